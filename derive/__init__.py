@@ -1,0 +1,46 @@
+"""Worked solutions for thermal radiation. The names in `__all__` are the whole public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from derive.version import __version__
+
+if TYPE_CHECKING:
+    from derive.api.laws import Law, law, law_names
+    from derive.api.solving import Answer, Problem, Solution, load, solve
+    from derive.errors import DeriveError
+
+__all__ = [
+    "Answer",
+    "DeriveError",
+    "Law",
+    "Problem",
+    "Solution",
+    "__version__",
+    "law",
+    "law_names",
+    "load",
+    "solve",
+]
+
+# Imported on first use, so that `derive --help` starts at once.
+_EXPORTS = {
+    "derive.errors": ("DeriveError",),
+    "derive.api.solving": ("Answer", "Problem", "Solution", "load", "solve"),
+    "derive.api.laws": ("Law", "law", "law_names"),
+    "derive.api.proving": ("Proof", "derivation_names", "prove"),
+    "derive.api.verifying": ("Check", "Report", "verify"),
+    "derive.api.handouts": ("Handout", "handout"),
+    "derive.api.keys": ("ClassSet", "class_set"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _EXPORTS.items():
+        if name in names:
+            return getattr(import_module(module), name)
+    raise AttributeError(f"module 'derive' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

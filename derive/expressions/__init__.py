@@ -1,0 +1,1 @@
+"""Formulas that keep their written order: reading, evaluating and rearranging them."""

@@ -1,0 +1,42 @@
+"""Phrases in the reader's language. English is the source; each other is a gettext catalogue."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from derive.errors import DeriveError, suggestion
+
+_CATALOGUES = Path(__file__).parent / "locales"
+
+
+def N_(phrase: str) -> str:
+    """Mark a phrase for the catalogues where it is declared; it is translated where it is shown."""
+    return phrase
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    code: str
+    phrases: dict[str, str]
+    decimal_mark: str = "."
+
+    def __call__(self, phrase: str) -> str:
+        return self.phrases.get(phrase, phrase)
+
+
+def language_codes() -> list[str]:
+    return ["en", *sorted(path.stem for path in _CATALOGUES.glob("*.po"))]
+
+
+@cache
+def language(code: str = "en") -> Language:
+    code = code.lower().replace("_", "-").split("-")[0]
+    if code == "en":
+        return Language("en", {})
+    if code not in language_codes():
+        raise DeriveError(f"there is no language {code}", suggestion(code, language_codes()))
+    import polib
+
+    catalogue = polib.pofile(str(_CATALOGUES / f"{code}.po"))
+    phrases = {entry.msgid: entry.msgstr for entry in catalogue.translated_entries()}
+    return Language(code, phrases, catalogue.metadata.get("X-Decimal-Mark", "."))

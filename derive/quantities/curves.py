@@ -1,0 +1,42 @@
+"""A quantity tabulated against another: a spectrum, or a property against temperature."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from functools import cached_property
+
+from derive.quantities.units import Quantity
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Straight lines through points or, if `stepped`, one more value than there are edges."""
+
+    points: tuple[Quantity, ...]
+    values: tuple[Quantity, ...]
+    stepped: bool
+    name: str = ""
+
+    @cached_property
+    def xs(self) -> list[float]:
+        return [point.si for point in self.points]
+
+    @cached_property
+    def ys(self) -> list[float]:
+        return [value.si for value in self.values]
+
+    def rows_around(self, x: float) -> tuple[int, int]:
+        upper = min(max(bisect_right(self.xs, x), 1), len(self.xs) - 1)
+        return upper - 1, upper
+
+    def covers(self, x: float) -> bool:
+        return self.stepped or self.xs[0] * (1 - 1e-12) <= x <= self.xs[-1] * (1 + 1e-12)
+
+    def at(self, x: float) -> float:
+        """The value at `x`. Beyond its ends the curve keeps the nearest value."""
+        xs, ys = self.xs, self.ys
+        if self.stepped:
+            return ys[bisect_right(xs, x)]
+        if not xs[0] < x < xs[-1]:
+            return ys[0] if x <= xs[0] else ys[-1]
+        low, high = self.rows_around(x)
+        return ys[low] + (ys[high] - ys[low]) * (x - xs[low]) / (xs[high] - xs[low])

@@ -1,0 +1,218 @@
+"""Units in textbook notation, where everything after the first slash is the denominator."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import lru_cache
+
+from derive import limits
+from derive.errors import DeriveError, suggestion
+from derive.quantities.dimensions import LENGTH, PURE, Dimension, Exponent, Kind, simple
+from derive.quantities.figures import Figure, plain_characters, split_number
+from derive.quantities.unit_names import SYMBOLS, NamedUnit, named_unit
+
+Part = tuple[str, Exponent]
+_TOKEN = re.compile(
+    r"""(?P<word>°[A-Z]?|%|[A-Za-zµΩÅ_]+)
+    |(?:\^|\*\*)\s*[({]\s*(?P<bracketed>[-+]?\d+(?:\.\d+|/[1-9]\d*)?)\s*[)}]
+    |(?:\^|\*\*)\s*(?P<raised>[-+]?\d+(?:\.\d+)?)
+    |(?<=[A-Za-z)])(?P<attached>-?\d)
+    |(?P<mark>[/()])
+    |(?P<gap>[\s*·⋅∙•×.\-]|1(?=\s*/))""",
+    re.VERBOSE | re.ASCII,
+)
+_REWRITES = (
+    (r"[º˚∘]", "°"),
+    ("μ", "µ"),
+    ("\u2126", "Ω"),
+    ("℃", "°C"),
+    ("℉", "°F"),
+    (r"\bmicro-?\s?m\b", "µm"),
+    (r"\bper\b", "/"),
+    (r"\blin\b", ""),
+    (r"(?:°|deg(?:rees?)?[._]?)\s*(?i:(c)(?:elsius)?|(f)(?:ahrenheit)?|(r)(?:ankine)?|(k))\b", ""),
+    (r"\bo([CFR])\b", r"°\1"),
+    (r"\b(?:sq|square)[.\s]*([a-z]+)", r"\1^2"),
+    (r"\b(?:cu|cubic)[.\s]+([a-z]+)", r"\1^3"),
+)
+# Only these may be run together, as in W/mK and kJ/kgK.
+_RUN_TOGETHER = re.compile("µm|um|nm|cm|mm|kg|ft|hr|sr|lbm|lb|Btu|[WJNmKCFRhs]")
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    parts: tuple[Part, ...] = ()
+    dimension: Dimension = field(default=PURE, compare=False)
+    factor: float = field(default=1.0, compare=False)
+    offset: float = 0.0
+
+    def to_si(self, number: float) -> float:
+        return number * self.factor + self.offset
+
+    def from_si(self, value: float) -> float:
+        shifted = value - self.offset
+        return 0.0 if abs(shifted) < 1e-13 * self.offset else shifted / self.factor
+
+    def measuring(self, kind: Kind) -> "Unit":
+        """This unit as it applies to `kind`: for a difference, a scale's zero is left out."""
+        return replace(self, offset=0.0) if self.offset and kind.difference else self
+
+    def same_size(self, other: "Unit") -> bool:
+        return self.offset == other.offset and math.isclose(self.factor, other.factor)
+
+    @property
+    def kind(self) -> Kind:
+        def count(*symbols: str) -> Exponent:
+            return sum(power for symbol, power in self.parts if symbol in symbols)
+
+        angle = self.parts in ((("°", 1),), (("rad", 1),))
+        return Kind(self.dimension, count("µm", "nm", "Å"), count("sr"), angle)
+
+    @property
+    def for_pint(self) -> str:
+        """The unit in pint's own words."""
+        words = []
+        for symbol, power in self.parts:
+            unit = _known(symbol)
+            prefix = "delta_" if unit.offset and not self.offset else ""
+            words.append(prefix + unit.pint_name + ("" if power == 1 else f"**{float(power)}"))
+        return " * ".join(words) or "dimensionless"
+
+    def __str__(self) -> str:
+        def written(parts: list[Part]) -> str:
+            return "·".join(
+                symbol + ("" if n == 1 else f"^{n}" if isinstance(n, int) else f"^({n})")
+                for symbol, n in parts
+            )
+
+        above, below = self.above_and_below()
+        return f"{written(above)}/{written(below)}" if below else written(above)
+
+    def above_and_below(self) -> tuple[list[Part], list[Part]]:
+        """The parts before and after the slash. With nothing before it there is none: m⁻²."""
+        above = [(symbol, power) for symbol, power in self.parts if power > 0]
+        below = [(symbol, -power) for symbol, power in self.parts if power < 0]
+        return (above, below) if above else (list(self.parts), [])
+
+
+NO_UNIT = Unit()
+# Spelt out, so that declaring the laws does not import pint.
+MICROMETRE = Unit((("µm", 1),), LENGTH, 1e-6)
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """A number as written, with its unit."""
+
+    figure: Figure
+    unit: Unit = NO_UNIT
+
+    @property
+    def si(self) -> float:
+        return self.unit.to_si(self.figure.value)
+
+    def __str__(self) -> str:
+        return f"{self.figure} {self.unit}".strip()
+
+
+def unit_from(parts: Iterable[Part]) -> Unit:
+    parts = tuple((symbol, simple(power)) for symbol, power in parts if power)
+    dimension, factor = PURE, 1.0
+    for symbol, power in parts:
+        dimension *= _known(symbol).dimension ** power
+        factor *= _known(symbol).factor ** float(power)
+    # A scale inside a compound unit measures a difference.
+    alone = len(parts) == 1 and parts[0][1] == 1
+    return Unit(parts, dimension, factor, _known(parts[0][0]).offset if alone else 0.0)
+
+
+def read_quantity(text: str, decimal_mark: str | None = None) -> Quantity:
+    figure, rest = split_number(text, decimal_mark)
+    return Quantity(figure, read_unit(rest))
+
+
+@lru_cache(maxsize=1024)
+def read_unit(text: str) -> Unit:
+    if len(text) > limits.UNIT_LENGTH:
+        raise DeriveError(f"the unit is over the limit of {limits.UNIT_LENGTH} characters")
+    plain = plain_characters(text).strip()
+    if plain.startswith("[") and plain.endswith("]"):
+        plain = plain[1:-1]
+    if plain in ("", "1", "-", "dimensionless"):
+        return NO_UNIT
+    for pattern, replacement in _REWRITES:
+        plain = re.sub(pattern, replacement or _scale_or_nothing, plain)
+    tokens, position = [], 0
+    while position < len(plain):
+        token = _TOKEN.match(plain, position)
+        if not token:
+            raise _unreadable(text)
+        if token.lastgroup != "gap":
+            tokens.append((str(token.lastgroup), token[str(token.lastgroup)]))
+        position = token.end()
+    tokens.reverse()
+    parts = _read_group(tokens, text)
+    if tokens or not parts or sum(abs(float(n)) for _, n in parts) > 16:
+        raise _unreadable(text)
+    unit = unit_from(parts)
+    if not 1e-100 < unit.factor < 1e100:
+        raise _unreadable(text)
+    return unit
+
+
+def _scale_or_nothing(match: re.Match[str]) -> str:
+    letter = next(filter(None, match.groups()), "")
+    return letter and f" °{letter.upper()}"
+
+
+def _read_group(tokens: list[tuple[str, str]], text: str) -> list[Part]:
+    parts: list[Part] = []
+    sign, awaiting_unit = 1, False
+    while tokens and tokens[-1][1] != ")":
+        kind, token = tokens.pop()
+        if token == "/" and not awaiting_unit:
+            sign, awaiting_unit = -1, True
+            continue
+        last: list[Part]
+        if token == "(":
+            last = _read_group(tokens, text)
+            if not tokens:
+                raise _unreadable(text)
+            tokens.pop()
+        elif kind == "word":
+            *before, symbol = _symbols_in(token)
+            parts += [(other, sign) for other in before]
+            last = [(symbol, 1)]
+        else:
+            raise _unreadable(text)
+        raised = tokens and tokens[-1][0] in ("bracketed", "raised", "attached")
+        exponent = Fraction(tokens.pop()[1]) if raised else 1
+        parts += [(symbol, power * exponent * sign) for symbol, power in last]
+        awaiting_unit = False
+    if awaiting_unit:
+        raise _unreadable(text)
+    return parts
+
+
+def _symbols_in(word: str) -> list[str]:
+    if unit := named_unit(word):
+        return [unit.symbol]
+    pieces = _RUN_TOGETHER.findall(word)
+    if "".join(pieces) == word and len(set(pieces)) == len(pieces) <= 3:
+        return [SYMBOLS[piece] for piece in pieces]
+    raise DeriveError(
+        f"“{word}” is not a unit that I know",
+        suggestion(word, SYMBOLS, "write units as in W/m^2·K or Btu/h·ft^2"),
+    )
+
+
+def _known(symbol: str) -> NamedUnit:
+    unit = named_unit(symbol)
+    assert unit, symbol
+    return unit
+
+
+def _unreadable(text: str) -> DeriveError:
+    return DeriveError(f"cannot read “{text}” as a unit", "write it as in W/m^2·K or Btu/h·ft^2")
