@@ -1,0 +1,63 @@
+"""A law's declaration, from which its SymPy form, typesetting and manual page all come."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+from derive.expressions.functions import ELEMENTARY
+from derive.expressions.parser import parse_comparisons, parse_equation
+from derive.expressions.tree import Comparison, Equation, Function
+from derive.laws.constants import CONSTANTS
+from derive.laws.variables import Variable
+from derive.quantities.curves import Curve
+
+# How a law is known to hold. "integral": checked against the integral that defines it.
+Basis = Literal["fundamental", "definition", "empirical", "tabulated", "derived", "integral"]
+
+
+@dataclass(frozen=True, eq=False)
+class Law:
+    name: str
+    title: str
+    # Each equation in textbook order, with the sentence that introduces it in a solution: it
+    # names the law, says why it applies, and ends in a colon. {T_s} in it prints that symbol.
+    # Consecutive equations with one sentence are shown together.
+    formulas: Mapping[str, str]
+    # Every symbol but the constants.
+    variables: Mapping[str, Variable]
+    basis: Basis
+    assumptions: tuple[str, ...] = ()
+    # Comparisons that must hold, such as "D_1 < D_2".
+    conditions: tuple[str, ...] = ()
+    functions: tuple[Function, ...] = ()
+    # Set where the closed form loses digits in floating point.
+    precise: bool = False
+    # For a law over spectra: its form for the curves that a problem gives, by symbol.
+    for_curves: "Callable[[Law, Mapping[str, Curve]], Law] | None" = None
+
+    @cached_property
+    def trees(self) -> tuple[Equation, ...]:
+        functions = ELEMENTARY | {function.name: function for function in self.functions}
+        return tuple(parse_equation(text, functions) for text in self.formulas)
+
+    @cached_property
+    def comparisons(self) -> tuple[Comparison, ...]:
+        return tuple(part for text in self.conditions for part in parse_comparisons(text))
+
+    @cached_property
+    def symbols(self) -> dict[str, Variable]:
+        """Every symbol, the constants included."""
+        used = [name for equation in self.trees for name in equation.symbols]
+        constants = {name: CONSTANTS[name] for name in used if name not in self.variables}
+        return {**self.variables, **constants}
+
+    @cached_property
+    def equations(self) -> tuple[Any, ...]:
+        """The law as `sympy.Eq`, over plain `sympy.Symbol`s with the symbols' names."""
+        from derive.expressions.sympy_form import to_sympy
+
+        return tuple(to_sympy(equation) for equation in self.trees)
+
+    def __repr__(self) -> str:
+        return f"<Law {self.name}: {'; '.join(self.formulas)}>"

@@ -1,0 +1,136 @@
+"""View factors of surfaces so long that only their cross-section matters."""
+
+import math
+
+from derive.language import N_
+from derive.laws import variables as v
+from derive.laws import view_factors as common
+from derive.laws.view_factors import F_12, view_factor_law
+
+_LONG = (N_("The surfaces are so long that their ends do not matter."),)
+_WIDTHS = {
+    "w_1": v.LENGTH(N_("width of surface 1"), "12 cm"),
+    "w_2": v.LENGTH(N_("width of surface 2"), "5 cm"),
+}
+
+
+def _string(name: str, example: str) -> v.Variable:
+    return v.LENGTH(name, example, range=v.NOT_NEGATIVE)
+
+
+crossed_strings = view_factor_law(
+    "crossed_strings",
+    N_("Hottel’s crossed strings"),
+    {
+        "F_12 = ((d_1 + d_2) - (s_1 + s_2))/(2*w_1)": N_(
+            "By the crossed-strings rule, the view factor is the crossed strings less the "
+            "uncrossed ones, over twice the width of the emitter:"
+        )
+    },
+    {
+        "F_12": F_12,
+        "d_1": _string(N_("first crossed string"), "5 m"),
+        "d_2": _string(N_("second crossed string"), "5 m"),
+        "s_1": _string(N_("first uncrossed string"), "3 m"),
+        "s_2": _string(N_("second uncrossed string"), "3 m"),
+        "w_1": v.LENGTH(_WIDTHS["w_1"].name, "4 m"),
+    },
+    assumptions=_LONG,
+)
+
+parallel_strips = view_factor_law(
+    "parallel_strips",
+    N_("Long parallel strips, one centred over the other"),
+    {
+        "F_12 = (sqrt((w_1 + w_2)^2 + 4*L^2) - sqrt((w_2 - w_1)^2 + 4*L^2))/(2*w_1)": N_(
+            "For long parallel strips, one centred over the other:"
+        )
+    },
+    {"F_12": F_12, **_WIDTHS, "L": v.LENGTH(N_("distance between the strips"), "6 cm")},
+    assumptions=_LONG,
+)
+
+perpendicular_strips = view_factor_law(
+    "perpendicular_strips",
+    N_("Long perpendicular strips with a common edge"),
+    {
+        "F_12 = (w_1 + w_2 - sqrt(w_1^2 + w_2^2))/(2*w_1)": N_(
+            "For long perpendicular strips with a common edge:"
+        )
+    },
+    {"F_12": F_12, **_WIDTHS},
+    assumptions=_LONG,
+)
+
+inclined_strips = view_factor_law(
+    "inclined_strips",
+    N_("Long strips of equal width, hinged at an angle"),
+    {"F_12 = 1 - sin(theta/2)": N_("For long strips of equal width that meet at an angle:")},
+    {
+        "F_12": F_12,
+        "theta": v.Variable(
+            N_("angle between the strips"), "°", v.Range(0, math.pi), example="60°"
+        ),
+    },
+    assumptions=_LONG,
+)
+
+three_sided_duct = view_factor_law(
+    "three_sided_duct",
+    N_("Long duct of three flat sides"),
+    {"F_12 = (w_1 + w_2 - w_3)/(2*w_1)": N_("Between two sides of a long triangular duct:")},
+    {"F_12": F_12, **_WIDTHS, "w_3": v.LENGTH(N_("width of surface 3"), "13 cm")},
+    assumptions=_LONG,
+    conditions=("w_2 <= w_1 + w_3", "w_1 <= w_2 + w_3"),
+)
+
+long_cylinder_factors = view_factor_law(
+    "long_cylinder_factors",
+    N_("View factors of long concentric cylinders"),
+    {
+        "F_12 = 1": common.ENCLOSED,
+        "F_21 = D_1/D_2": common.OUTER_TO_INNER,
+        "F_22 = 1 - F_21": common.OUTER_TO_ITSELF,
+    },
+    {"F_21": common.F_21, "F_22": common.F_22, "F_12": F_12, **common.NESTED},
+    assumptions=_LONG,
+    conditions=("D_1 <= D_2",),
+)
+
+parallel_cylinders = view_factor_law(
+    "parallel_cylinders",
+    N_("Long parallel cylinders of equal diameter"),
+    {
+        "X = s/D": common.PROPORTIONS,
+        "F_12 = (sqrt(X^2 - 1) + asin(1/X) - X)/pi": N_(
+            "For long parallel cylinders of equal diameter, with the angle in radians:"
+        ),
+    },
+    {
+        "F_12": F_12,
+        "D": v.DIAMETER(example="5 cm"),
+        "s": v.LENGTH(N_("distance between the axes"), "12 cm"),
+        "X": common.RATIO,
+    },
+    assumptions=_LONG,
+    conditions=("D <= s",),
+)
+
+tube_row = view_factor_law(
+    "tube_row",
+    N_("Plane facing a row of tubes"),
+    {
+        "X = D/s": common.PROPORTIONS,
+        "F_12 = 1 - sqrt(1 - X^2) + X*acos(X)": N_(
+            "From a large plane to a parallel row of tubes, with the angle in radians:"
+        ),
+    },
+    {
+        "F_12": F_12,
+        "D": v.DIAMETER(example="5 cm"),
+        "s": v.LENGTH(N_("distance between the axes"), "12 cm"),
+        "X": common.RATIO,
+    },
+    assumptions=_LONG,
+    conditions=("D <= s",),
+)

@@ -1,0 +1,112 @@
+"""What a symbol stands for: its name in words, its kind and its physical range."""
+
+import math
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from derive.language import N_
+from derive.quantities.dimensions import Kind
+from derive.quantities.units import Quantity, read_unit
+
+_SLACK = 1e-9
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    """An interval of SI values. `low_open` leaves out its lower end."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    low_open: bool = False
+
+    def admit(self, value: float) -> float | None:
+        """The value if it is in range; one that rounding has pushed past an end is put back."""
+        if self.low < value <= self.high and value != math.inf:
+            return value
+        if self.high < value <= self.high * (1 + _SLACK):
+            return self.high
+        slack = _SLACK if math.isfinite(self.high) else 0.0
+        if not self.low_open and math.isfinite(value) and self.low - slack <= value <= self.low:
+            return self.low
+        return None
+
+    def __and__(self, other: "Range") -> "Range":
+        low, low_open = max((self.low, self.low_open), (other.low, other.low_open))
+        return Range(low, min(self.high, other.high), low_open)
+
+
+ANY = Range()
+POSITIVE = Range(0, low_open=True)
+NOT_NEGATIVE = Range(0)
+UNIT_INTERVAL = Range(0, 1)
+
+
+@dataclass(frozen=True)
+class Variable:
+    """The meaning of a symbol.
+
+    `noun` says what sort of thing it is, and still holds when a problem renames the symbol;
+    `name` says which one it is in this law. Calling a variable gives a more particular one.
+    """
+
+    noun: str
+    unit: str = ""
+    range: Range = ANY
+    name: str = ""
+    latex: str = ""
+    # A value for `derive new`; the symbols without one are those that the law usually gives.
+    example: str = ""
+    # An abbreviation inside one law, such as X = a/L. Each use of the law has its own.
+    local: bool = False
+    # The length of a long body, which drops out when a problem is set per unit length.
+    axial: bool = False
+    whole: bool = False
+    difference: bool = False
+    # Set where the symbol is a spectrum or a table: the unit of what it is tabulated against.
+    against: str = ""
+    # Set where a law fixes the value itself, as it does for the steps of a spectrum.
+    value: Quantity | None = None
+    # Set where the kind was inferred, and so has no declared unit.
+    inferred: Kind | None = field(default=None, repr=False)
+
+    def __call__(self, name: str = "", example: str = "", **changes: Any) -> "Variable":
+        return replace(self, name=name, example=example, **changes)
+
+    @cached_property
+    def kind(self) -> Kind:
+        return self.inferred or replace(read_unit(self.unit).kind, difference=self.difference)
+
+    @property
+    def label(self) -> str:
+        return self.name or self.noun
+
+
+TEMPERATURE = Variable(N_("temperature"), "K", NOT_NEGATIVE)
+TEMPERATURE_DIFFERENCE = Variable(N_("temperature difference"), "K", difference=True)
+LENGTH = Variable(N_("length"), "m", POSITIVE)
+DIAMETER = Variable(N_("diameter"), "m", POSITIVE)
+RADIUS = Variable(N_("radius"), "m", POSITIVE)
+AREA = Variable(N_("area"), "m^2", POSITIVE)
+TIME = Variable(N_("time"), "s", NOT_NEGATIVE)
+ZENITH_ANGLE = Variable(N_("angle from the normal"), "°", Range(0, math.pi / 2))
+WAVELENGTH = Variable(N_("wavelength"), "µm", POSITIVE)
+HEAT_FLUX = Variable(N_("heat flux"), "W/m^2")
+HEAT_RATE = Variable(N_("heat rate"), "W")
+EMISSIVE_POWER = Variable(N_("emissive power"), "W/m^2", NOT_NEGATIVE)
+BLACKBODY_POWER = Variable(N_("blackbody emissive power"), "W/m^2", NOT_NEGATIVE)
+SPECTRAL_POWER = Variable(N_("spectral emissive power"), "W/m^2·µm", NOT_NEGATIVE)
+IRRADIATION = Variable(N_("irradiation"), "W/m^2", NOT_NEGATIVE)
+RADIOSITY = Variable(N_("radiosity"), "W/m^2", NOT_NEGATIVE)
+INTENSITY = Variable(N_("intensity"), "W/m^2·sr", NOT_NEGATIVE)
+EMISSIVITY = Variable(N_("emissivity"), "", UNIT_INTERVAL)
+ABSORPTIVITY = Variable(N_("absorptivity"), "", UNIT_INTERVAL)
+SOLAR_ABSORPTIVITY = Variable(N_("solar absorptivity"), "", UNIT_INTERVAL)
+REFLECTIVITY = Variable(N_("reflectivity"), "", UNIT_INTERVAL)
+TRANSMISSIVITY = Variable(N_("transmissivity"), "", UNIT_INTERVAL)
+FRACTION = Variable(N_("fraction"), "", UNIT_INTERVAL)
+VIEW_FACTOR = Variable(N_("view factor"), "", UNIT_INTERVAL)
+SURFACE_RESISTANCE = Variable(N_("surface resistance"), "m^-2", NOT_NEGATIVE)
+SPACE_RESISTANCE = Variable(N_("space resistance"), "m^-2", POSITIVE)
+CONVECTION_COEFFICIENT = Variable(N_("convection coefficient"), "W/m^2·K", NOT_NEGATIVE)
+RATIO = Variable(N_("ratio"), "", POSITIVE)

@@ -1,0 +1,63 @@
+"""The rules that give view factors from others."""
+
+from derive.language import N_
+from derive.laws import variables as v
+from derive.laws.assumptions import DIFFUSE, UNIFORM_RADIOSITY
+from derive.laws.law import Law
+
+_F_12 = v.VIEW_FACTOR(N_("view factor from surface 1 to surface 2"), "0.4")
+_F_13 = v.VIEW_FACTOR(N_("view factor from surface 1 to surface 3"))
+
+reciprocity = Law(
+    "reciprocity",
+    N_("Reciprocity"),
+    {"A_1*F_12 = A_2*F_21": N_("Reciprocity links the two view factors of a pair of surfaces:")},
+    {
+        "F_21": v.VIEW_FACTOR(N_("view factor from surface 2 to surface 1")),
+        "F_12": _F_12,
+        "A_1": v.AREA(N_("area of surface 1"), "2 m^2"),
+        "A_2": v.AREA(N_("area of surface 2"), "5 m^2"),
+    },
+    basis="derived",
+    assumptions=(DIFFUSE, UNIFORM_RADIOSITY),
+)
+
+summation = Law(
+    "summation",
+    N_("Summation rule"),
+    {
+        "F_11 + F_12 + F_13 = 1": N_(
+            "By the summation rule, all that leaves a surface arrives somewhere in the enclosure:"
+        )
+    },
+    {
+        "F_13": _F_13,
+        "F_11": v.VIEW_FACTOR(N_("view factor from surface 1 to itself"), "0"),
+        "F_12": _F_12,
+    },
+    basis="derived",
+)
+
+superposition = Law(
+    "superposition",
+    N_("Superposition"),
+    {
+        "F_1_23 = F_12 + F_13": N_(
+            "By superposition, the view factor to a surface is the sum of those to its parts:"
+        )
+    },
+    {
+        "F_1_23": v.VIEW_FACTOR(N_("view factor from surface 1 to surfaces 2 and 3 together")),
+        "F_12": _F_12,
+        "F_13": _F_13(_F_13.name, "0.25"),
+    },
+    basis="derived",
+)
+
+symmetry = Law(
+    "symmetry",
+    N_("Symmetry"),
+    {"F_13 = F_12": N_("By symmetry, surfaces that are placed alike have equal view factors:")},
+    {"F_13": _F_13, "F_12": _F_12},
+    basis="definition",
+)

@@ -1,0 +1,160 @@
+"""View factors of surfaces in three dimensions."""
+
+from derive.language import N_
+from derive.laws import variables as v
+from derive.laws.assumptions import DIFFUSE, UNIFORM_RADIOSITY
+from derive.laws.law import Basis, Law
+
+F_12 = v.VIEW_FACTOR(N_("view factor from surface 1 to surface 2"))
+F_21 = v.VIEW_FACTOR(N_("view factor from surface 2 to surface 1"))
+F_22 = v.VIEW_FACTOR(N_("view factor from surface 2 to itself"))
+RATIO = v.RATIO(local=True)
+PROPORTIONS = N_("The view factor depends only on the proportions of the geometry:")
+NESTED = {
+    "D_1": v.DIAMETER(N_("inner diameter"), "10 cm"),
+    "D_2": v.DIAMETER(N_("outer diameter"), "20 cm"),
+}
+ENCLOSED = N_("All that leaves the inner surface reaches the outer one:")
+OUTER_TO_INNER = N_("By reciprocity, the outer surface sees the inner in the ratio of their areas:")
+OUTER_TO_ITSELF = N_("By the summation rule, the outer surface sees itself with the rest:")
+
+
+def view_factor_law(
+    name: str,
+    title: str,
+    formulas: dict[str, str],
+    variables: dict[str, v.Variable],
+    *,
+    basis: Basis = "integral",
+    assumptions: tuple[str, ...] = (),
+    conditions: tuple[str, ...] = (),
+) -> Law:
+    """These closed forms subtract nearly equal terms for surfaces that are far apart or thin."""
+    assumptions = (DIFFUSE, UNIFORM_RADIOSITY, *assumptions)
+    return Law(name, title, formulas, variables, basis, assumptions, conditions, precise=True)
+
+
+small_area_to_disk = view_factor_law(
+    "small_area_to_disk",
+    N_("Small area facing a disk"),
+    {"F_12 = D^2/(4*L^2 + D^2)": N_("From a small area to a parallel disk on its axis:")},
+    {
+        "F_12": F_12,
+        "D": v.DIAMETER(N_("diameter of the disk"), "1 m"),
+        "L": v.LENGTH(N_("distance to the disk"), "0.8 m"),
+    },
+    basis="derived",
+)
+
+coaxial_disks = view_factor_law(
+    "coaxial_disks",
+    N_("Coaxial parallel disks"),
+    {
+        "S = 1 + (L^2 + r_2^2)/r_1^2": PROPORTIONS,
+        "F_12 = (S - sqrt(S^2 - 4*(r_2/r_1)^2))/2": N_("For coaxial parallel disks:"),
+    },
+    {
+        "F_12": F_12,
+        "r_1": v.RADIUS(N_("radius of disk 1"), "15 cm"),
+        "r_2": v.RADIUS(N_("radius of disk 2"), "30 cm"),
+        "L": v.LENGTH(N_("distance between the disks"), "20 cm"),
+        "S": RATIO,
+    },
+)
+
+parallel_rectangles = view_factor_law(
+    "parallel_rectangles",
+    N_("Aligned parallel rectangles"),
+    {
+        "X = a/L": PROPORTIONS,
+        "Y = b/L": PROPORTIONS,
+        "F_12 = 2/(pi*X*Y)*(ln(sqrt((1 + X^2)*(1 + Y^2)/(1 + X^2 + Y^2)))"
+        " + X*sqrt(1 + Y^2)*atan(X/sqrt(1 + Y^2)) + Y*sqrt(1 + X^2)*atan(Y/sqrt(1 + X^2))"
+        " - X*atan(X) - Y*atan(Y))": N_("For aligned parallel rectangles, with angles in radians:"),
+    },
+    {
+        "F_12": F_12,
+        "a": v.LENGTH(N_("length of the rectangles"), "2 m"),
+        "b": v.LENGTH(N_("width of the rectangles"), "3 m"),
+        "L": v.LENGTH(N_("distance between the rectangles"), "1.5 m"),
+        "X": RATIO,
+        "Y": RATIO,
+    },
+)
+
+perpendicular_rectangles = view_factor_law(
+    "perpendicular_rectangles",
+    N_("Perpendicular rectangles with a common edge"),
+    {
+        "W = a/c": PROPORTIONS,
+        "H = b/c": PROPORTIONS,
+        "F_12 = 1/(pi*W)*(W*atan(1/W) + H*atan(1/H) - sqrt(W^2 + H^2)*atan(1/sqrt(W^2 + H^2))"
+        " + 1/4*ln((1 + W^2)*(1 + H^2)/(1 + W^2 + H^2))"
+        " + W^2/4*ln(W^2*(1 + W^2 + H^2)/((1 + W^2)*(W^2 + H^2)))"
+        " + H^2/4*ln(H^2*(1 + W^2 + H^2)/((1 + H^2)*(W^2 + H^2))))": N_(
+            "For perpendicular rectangles with a common edge, with angles in radians:"
+        ),
+    },
+    {
+        "F_12": F_12,
+        "c": v.LENGTH(N_("length of the common edge"), "4 m"),
+        "a": v.LENGTH(N_("other side of rectangle 1"), "3 m"),
+        "b": v.LENGTH(N_("other side of rectangle 2"), "2.5 m"),
+        "W": RATIO,
+        "H": RATIO,
+    },
+)
+
+concentric_sphere_factors = view_factor_law(
+    "concentric_sphere_factors",
+    N_("View factors of concentric spheres"),
+    {
+        "F_12 = 1": ENCLOSED,
+        "F_21 = (D_1/D_2)^2": OUTER_TO_INNER,
+        "F_22 = 1 - F_21": OUTER_TO_ITSELF,
+    },
+    {"F_21": F_21, "F_22": F_22, "F_12": F_12, **NESTED},
+    basis="derived",
+    conditions=("D_1 <= D_2",),
+)
+
+finite_cylinder_factors = view_factor_law(
+    "finite_cylinder_factors",
+    N_("View factors of concentric cylinders of finite length"),
+    {
+        "R = D_2/D_1": PROPORTIONS,
+        "H = 2*L/D_1": PROPORTIONS,
+        "F_21 = 1/R - 1/(pi*R)*(acos((H^2 - R^2 + 1)/(H^2 + R^2 - 1))"
+        " - 1/(2*H)*(sqrt((H^2 + R^2 + 1)^2 - 4*R^2)*acos((H^2 - R^2 + 1)/(R*(H^2 + R^2 - 1)))"
+        " + (H^2 - R^2 + 1)*asin(1/R) - pi*(H^2 + R^2 - 1)/2))": N_(
+            "From the outer of two concentric cylinders to the inner, with angles in radians:"
+        ),
+        "F_22 = 1 - 1/R + 2/(pi*R)*atan(2*sqrt(R^2 - 1)/H)"
+        " - H/(2*pi*R)*(sqrt(4*R^2 + H^2)/H"
+        "*asin((4*(R^2 - 1) + H^2*(R^2 - 2)/R^2)/(H^2 + 4*(R^2 - 1)))"
+        " - asin((R^2 - 2)/R^2) + pi/2*(sqrt(4*R^2 + H^2)/H - 1))": N_(
+            "From the outer cylinder to itself, with angles in radians:"
+        ),
+    },
+    {
+        "F_21": F_21,
+        "F_22": F_22,
+        **NESTED,
+        "L": v.LENGTH(N_("length of the cylinders"), "20 cm"),
+        "R": RATIO,
+        "H": RATIO,
+    },
+    conditions=("D_1 < D_2",),
+)
+
+sphere_to_disk = view_factor_law(
+    "sphere_to_disk",
+    N_("Sphere facing a disk"),
+    {"F_12 = (1 - 1/sqrt(1 + (r/L)^2))/2": N_("From a sphere to a disk on whose axis it lies:")},
+    {
+        "F_12": F_12,
+        "r": v.RADIUS(N_("radius of the disk"), "0.5 m"),
+        "L": v.LENGTH(N_("distance from the sphere’s centre to the disk"), "0.8 m"),
+    },
+    assumptions=(N_("The sphere does not reach the plane of the disk."),),
+)
