@@ -1,0 +1,218 @@
+"""The parts of a document. Each format has a template that lays them out."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import ClassVar, Literal, TypeAlias
+
+from derive.expressions.tree import Node
+
+# LaTeX for the symbols that are not set in the usual way, by name.
+Styles = Mapping[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Chain:
+    """Formulas joined by signs, `a = b = c`. Signs that are left out are `=`."""
+
+    sides: tuple[Node, ...]
+    boxed: bool = False
+    signs: tuple[str, ...] = ()
+
+    def sign_before(self, index: int) -> str:
+        return self.signs[index - 1] if index <= len(self.signs) else "="
+
+
+@dataclass(frozen=True, slots=True)
+class Maths:
+    chain: Chain
+    styles: Styles = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Placeholder:
+    """`{{ name }}` in a user's prose, until a value is put in its place."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class UserMaths:
+    """LaTeX that a user wrote and the allow-list passed, with any values set into it."""
+
+    parts: tuple["str | Placeholder | Maths", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Styled:
+    style: Literal["emphasis", "strong", "code"]
+    spans: "Spans"
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """Text that leads to the block with this `anchor`, in the formats that have links."""
+
+    anchor: str
+    spans: "Spans"
+
+
+# A str is always literal text.
+Span: TypeAlias = str | Maths | UserMaths | Styled | Placeholder | Reference
+Spans: TypeAlias = tuple[Span, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    kind: ClassVar[str] = "heading"
+    level: int
+    text: Spans
+    # An anchor is made of lower-case letters, digits and hyphens.
+    anchor: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    kind: ClassVar[str] = "paragraph"
+    text: Spans
+
+
+@dataclass(frozen=True, slots=True)
+class Display:
+    """Equations on lines of their own, aligned on their first signs."""
+
+    kind: ClassVar[str] = "display"
+    chains: tuple[Chain, ...]
+    styles: Styles = field(default_factory=dict)
+    # Printed in brackets at the margin.
+    number: str = ""
+    anchor: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class UserDisplay:
+    kind: ClassVar[str] = "display"
+    maths: UserMaths
+    number: str = ""
+    anchor: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class MatrixEquation:
+    """`matrix` times `unknowns` equals `constants`."""
+
+    kind: ClassVar[str] = "display"
+    matrix: tuple[tuple[Node, ...], ...]
+    unknowns: tuple[Node, ...]
+    constants: tuple[Node, ...]
+    styles: Styles = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Items:
+    kind: ClassVar[str] = "items"
+    entries: tuple[Spans, ...]
+    numbered: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`align` has l, c or r for each column."""
+
+    kind: ClassVar[str] = "table"
+    header: tuple[Spans, ...]
+    rows: tuple[tuple[Spans, ...], ...]
+    align: str
+    caption: Spans = ()
+    anchor: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    kind: ClassVar[str] = "figure"
+    # Fit to be part of a file's name.
+    name: str
+    # The picture in one of `formats`. It is drawn only when it is asked for.
+    image: Callable[[str], bytes]
+    # Some of svg, pdf, png and jpg.
+    formats: tuple[str, ...]
+    alternative_text: str
+    caption: Spans = ()
+    # Its share of the width of the text.
+    width: float = 0.7
+    # Nobody asked for it by name, so a format that would need a second file leaves it out.
+    optional: bool = False
+    anchor: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Contents:
+    """A list of these headings, with page numbers where the format has pages."""
+
+    kind: ClassVar[str] = "contents"
+    title: Spans
+    headings: tuple[Heading, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Space:
+    """Room to write in, so many lines high."""
+
+    kind: ClassVar[str] = "space"
+    lines: int
+
+
+@dataclass(frozen=True, slots=True)
+class PageBreak:
+    kind: ClassVar[str] = "page_break"
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """`name` is given, find, assumptions, analysis, answers or discussion."""
+
+    name: str
+    heading: Spans
+    blocks: "Blocks"
+
+
+@dataclass(frozen=True, slots=True)
+class Worked:
+    """One problem with its solution. Headings inside its sections count from its `level`."""
+
+    kind: ClassVar[str] = "worked"
+    title: Spans
+    statement: "Blocks"
+    sections: tuple[Section, ...]
+    level: int = 1
+    anchor: str = ""
+
+
+Block: TypeAlias = (
+    Heading
+    | Paragraph
+    | Display
+    | UserDisplay
+    | MatrixEquation
+    | Items
+    | Table
+    | Figure
+    | Contents
+    | Space
+    | PageBreak
+    | Worked
+)
+Blocks: TypeAlias = tuple[Block, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    blocks: Blocks
+    language: str = "en"
+    # A title block, for a document that is more than its blocks, such as a handout.
+    title: Spans = ()
+    author: Spans = ()
+    course: Spans = ()
+
+
+def maths(*sides: Node, styles: Styles | None = None) -> Maths:
+    return Maths(Chain(sides), styles or {})

@@ -1,0 +1,1 @@
+"""Problem files: reading them, with a line number for everything."""

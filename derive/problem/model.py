@@ -1,0 +1,125 @@
+"""A problem as its file states it: plain data, each piece with the place it came from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from derive.document.blocks import Blocks, Spans
+from derive.errors import Place
+from derive.expressions.tree import Equation
+from derive.laws.law import Law
+from derive.problem.entries import Entry
+from derive.quantities.curves import Curve
+from derive.quantities.figures import Figure
+from derive.quantities.units import Quantity, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Material:
+    """A material named in the place of a value. The symbol decides which property is meant."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    symbol: str
+    # None keeps the symbol in the answer.
+    value: Quantity | Curve | Material | None
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Wanted:
+    symbol: str
+    # None asks for the usual unit.
+    unit: Unit | None
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Use:
+    law: Law
+    renames: tuple[tuple[str, str], ...]
+    place: Place
+    why: Spans = ()
+
+
+@dataclass(frozen=True, slots=True)
+class OwnEquation:
+    equation: Equation
+    place: Place
+    why: Spans = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Notation:
+    """What `symbols` says about one symbol."""
+
+    symbol: str
+    place: Place
+    name: str = ""
+    latex: str = ""
+    difference: bool | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Surface:
+    number: int
+    place: Place
+    name: Spans = ()
+    traits: frozenset[str] = frozenset()
+    # The only surfaces that it sees, where the file lists them.
+    sees: frozenset[int] | None = None
+    # The surface that is the other face of the same thin sheet.
+    back: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class ViewFactorTable:
+    """Rows and columns follow the order of the surfaces. A blank cell is None."""
+
+    rows: tuple[tuple[Figure | None, ...], ...]
+    places: tuple[Place, ...]
+
+
+@dataclass(frozen=True)
+class Case:
+    """One whole set of equations, givens and questions. A file without `cases` has one."""
+
+    place: Place
+    name: str | None = None
+    uses: tuple[Use, ...] = ()
+    equations: tuple[OwnEquation, ...] = ()
+    surfaces: tuple[Surface, ...] = ()
+    view_factors: ViewFactorTable | None = None
+    givens: Mapping[str, Given] = field(default_factory=dict)
+    find: tuple[Wanted, ...] = ()
+    notation: tuple[Notation, ...] = ()
+    assumptions: tuple[Spans, ...] = ()
+    # What is said of this case alone.
+    statement: Blocks = ()
+    discussion: Blocks = ()
+    digits: int | None = None
+    # None follows the units of the givens.
+    units: Literal["si", "us"] | None = None
+    table_fractions: bool = False
+    printed: Mapping[str, Entry] = field(default_factory=dict)
+    # The keys that only one command reads, such as `tolerance` and `vary`.
+    options: Mapping[str, Entry] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class ProblemFile:
+    name: str
+    title: Spans
+    statement: Blocks
+    discussion: Blocks
+    cases: tuple[Case, ...]
+    language: str = "en"
+    # Set only where the file states its language.
+    decimal_mark: str | None = None
+    folder: Path | None = None
+    # Every file that was read, so that none is written over.
+    files: tuple[Path, ...] = ()

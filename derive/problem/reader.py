@@ -1,0 +1,163 @@
+"""Reads a problem file. All the faults that it can see are reported together."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from derive import limits
+from derive.document.blocks import Blocks, Spans
+from derive.document.prose import placeholders_in, read_line, read_prose
+from derive.errors import DeriveError, Faults, Place, suggestion
+from derive.expressions.names import canonical
+from derive.files import read_text
+from derive.language import language
+from derive.problem.cases import CaseReader
+from derive.problem.entries import Entry, read_yaml
+from derive.problem.model import Case, Given, ProblemFile
+from derive.problem.values import Context, read_value, split_header
+from derive.quantities.figures import split_number
+
+_PROSE = ("statement", "discussion")
+_WHOLE_FILE = ("title", "cases", "language")
+
+
+def load_problem(path: Path) -> ProblemFile:
+    return read_problem(read_yaml(read_text(path), str(path)), path.parent, path)
+
+
+def read_problem(root: Entry, folder: Path | None = None, path: Path | None = None) -> ProblemFile:
+    """`folder` is where the files that the problem names are."""
+    if not root.is_map:
+        remedy = "`derive new LAW` writes one to start from"
+        raise DeriveError("this is not a problem file", remedy, root.place)
+    faults = Faults()
+    context = Context(folder, None, [path] if path else [])
+    reader = CaseReader(context, faults)
+    fields = root.fields((*_WHOLE_FILE, *_PROSE, *reader.keys), "a problem", faults)
+    code = "en"
+    title: Spans = ()
+    if "language" in fields:
+        with faults.gather(fields["language"].place):
+            stated = language(fields["language"].text("language"))
+            code, context.decimal_mark = stated.code, stated.decimal_mark
+    if "title" in fields:
+        with faults.gather(fields["title"].place):
+            title = read_line(fields["title"].text("the title"))
+    cases = [reader.extend(Case(root.place), fields)]
+    if "cases" in fields:
+        with faults.gather(fields["cases"].place):
+            cases = _cases(cases[0], fields["cases"], reader) or cases
+    statement, discussion = (_prose(fields, key, cases, faults) for key in _PROSE)
+    faults.raise_any()
+    for case in cases:
+        if not case.find:
+            faults.add("nothing is asked for", "add find, as in find: {T_s: K}", case.place)
+        if not (case.uses or case.equations or case.surfaces):
+            faults.add("there are no equations", "add use, equations or enclosure", case.place)
+    faults.raise_any()
+    return ProblemFile(
+        root.place.file,
+        title,
+        statement,
+        discussion,
+        tuple(cases),
+        code,
+        context.decimal_mark,
+        folder,
+        tuple(context.files),
+    )
+
+
+def _prose(fields: dict[str, Entry], key: str, cases: list[Case], faults: Faults) -> Blocks:
+    if key not in fields:
+        return ()
+    # With a fault above, a name may be missing only because its value could not be read.
+    sound = not faults.messages
+    with faults.gather(fields[key].place):
+        blocks = read_prose(fields[key].text(f"the {key}"))
+        names = {name for case in cases for name in case.givens}
+        if key == "discussion":
+            names |= {wanted.symbol for case in cases for wanted in case.find}
+        for name in placeholders_in(blocks):
+            if sound and name not in names:
+                remedy = suggestion(name, names, "add it under given, or remove the braces")
+                raise DeriveError(f"{{{{ {name} }}}} in the {key} names no given", remedy)
+        return blocks
+    return ()
+
+
+def _cases(base: Case, entry: Entry, reader: CaseReader) -> list[Case]:
+    if isinstance(entry.value, str):
+        named = _rows_as_cases(base, entry.text(), reader.context)
+    else:
+        named = entry.pairs("cases")
+    if len(named) > limits.CASES:
+        raise DeriveError(f"there are more cases than the limit of {limits.CASES}", "split them")
+    cases = []
+    for name, overrides in named.items():
+        with reader.faults.gather(overrides.place):
+            read_line(name)
+            fields = overrides.fields((*_PROSE, *reader.keys), "a case", reader.faults)
+            case = reader.extend(replace(base, name=name, place=overrides.place), fields)
+            statement, discussion = (_prose(fields, key, [case], reader.faults) for key in _PROSE)
+            cases.append(replace(case, statement=statement, discussion=discussion))
+    return cases
+
+
+def _rows_as_cases(base: Case, name: str, context: Context) -> dict[str, Entry]:
+    """A row is a case. A column under `find` or `printed` holds printed answers."""
+    (place, header), *rows = context.rows(name)
+    faults, columns = Faults(), {}
+    for cell in header:
+        with faults.gather(place):
+            symbol, unit = split_header(cell)
+            if canonical(symbol) in columns:
+                raise DeriveError(f"{symbol} heads two columns", "keep one of them")
+            columns[canonical(symbol)] = unit
+    if not rows:
+        faults.add("the table has no rows", "add a row for each case", place)
+    faults.raise_any()
+    answers = {wanted.symbol for wanted in base.find} | set(base.printed)
+    cases = {}
+    for number, (place, cells) in enumerate(rows, 1):
+        if len(cells) > len(columns):
+            fault = f"the row has {len(cells)} cells under {len(columns)} headings"
+            faults.add(fault, "with decimal commas, separate the cells by semicolons", place)
+        keys: dict[str, dict[str, Entry]] = {"given": {}, "printed": {}}
+        for (symbol, unit), cell in zip(columns.items(), cells, strict=False):
+            if cell:
+                text = f"{cell} {unit}" if _lacks_unit(cell) else cell
+                keys["printed" if symbol in answers else "given"][symbol] = Entry(text, place)
+        cases[str(number)] = Entry({key: Entry(keys[key], place) for key in keys}, place)
+    faults.raise_any()
+    return cases
+
+
+def _lacks_unit(cell: str) -> bool:
+    try:
+        return not split_number(cell, ".")[1]
+    except DeriveError:
+        return False
+
+
+def with_values(problem: ProblemFile, values: Mapping[str, Entry]) -> ProblemFile:
+    """The problem with these givens set in every case. One that was asked for no longer is."""
+    context = Context(problem.folder, problem.decimal_mark, list(problem.files))
+    faults, givens = Faults(), {}
+    for name, entry in values.items():
+        with faults.gather(entry.place, name):
+            givens[canonical(name)] = Given(
+                canonical(name), read_value(entry, context), entry.place
+            )
+    faults.raise_any()
+    cases = []
+    for case in problem.cases:
+        find = tuple(wanted for wanted in case.find if wanted.symbol not in givens)
+        if not find:
+            remedy = "set a given instead, or change find in the file"
+            place = Place(problem.name, case.find[0].place.line)
+            raise DeriveError(
+                f"with {case.find[0].symbol} set, nothing is asked for", remedy, place
+            )
+        cases.append(replace(case, givens={**case.givens, **givens}, find=find))
+    return replace(problem, cases=tuple(cases), files=tuple(context.files))

@@ -1,0 +1,94 @@
+"""The `enclosure` and `view_factors` keys."""
+
+import re
+
+from derive import limits
+from derive.document.prose import read_line
+from derive.errors import DeriveError, Faults, located
+from derive.problem.entries import Entry
+from derive.problem.model import Surface, ViewFactorTable
+from derive.problem.values import Context
+from derive.quantities.figures import Figure, shortest
+
+TRAITS = ("flat", "convex", "black", "reradiating", "large")
+_DECIMAL = re.compile(r"[01](\.[0-9]+)?")
+
+
+def read_surfaces(entry: Entry) -> tuple[Surface, ...]:
+    faults = Faults()
+    surfaces = []
+    for key, value in entry.pairs("enclosure").items():
+        with faults.gather(value.place):
+            surfaces.append(_surface(Entry(key, value.place), value))
+    faults.raise_any()
+    numbers = {surface.number for surface in surfaces}
+    if len(numbers) < max(2, len(surfaces)):
+        remedy = "number them 1, 2, 3, …; an opening is a black surface"
+        raise DeriveError("an enclosure needs two or more different surfaces", remedy)
+    for surface in surfaces:
+        for other in sorted({*(surface.sees or ()), surface.back or surface.number} - numbers):
+            faults.add(f"there is no surface {other}", "add it to the enclosure", surface.place)
+        if surface.back == surface.number:
+            faults.add("a surface is its own back", "number each face", surface.place)
+    faults.raise_any()
+    return tuple(sorted(surfaces, key=lambda surface: surface.number))
+
+
+def _surface(key: Entry, value: Entry) -> Surface:
+    def number(entry: Entry) -> int:
+        return entry.whole_number("the number of a surface", 1, limits.SURFACES)
+
+    if isinstance(value.value, str):
+        return Surface(number(key), value.place, read_line(value.value))
+    fields = value.fields(("name", "is", "sees", "back"), "a surface")
+    nothing = Entry(None, value.place)
+    return Surface(
+        number(key),
+        value.place,
+        read_line(fields.get("name", nothing).text("a name")),
+        frozenset(item.choice(TRAITS, "a surface") for item in fields.get("is", nothing).items()),
+        frozenset(map(number, fields["sees"].items())) if "sees" in fields else None,
+        number(fields["back"]) if "back" in fields else None,
+    )
+
+
+def read_view_factors(entry: Entry, count: int, context: Context) -> ViewFactorTable:
+    """A square table from a CSV file or a list of rows. Row and column labels are optional."""
+    if isinstance(entry.value, str):
+        rows = context.rows(entry.text())
+    else:
+        rows = [(row.place, [cell.text() for cell in row.items()]) for row in entry.items()]
+    if len(rows) == count + 1:
+        header, *rows = rows
+        if len(header[1]) == count + 1 or any(len(cells) > count for _, cells in rows):
+            rows = [(place, cells[1:]) for place, cells in rows]
+    if len(rows) != count:
+        raise DeriveError(
+            f"the view factors have {len(rows)} rows for {count} surfaces",
+            "give a row for each surface of the enclosure, with ? for a factor that is not known",
+        )
+    table = []
+    for place, cells in rows:
+        with located(place):
+            if len(cells) > count:
+                raise DeriveError(
+                    f"the row has {len(cells)} cells for {count} surfaces",
+                    "check its separators; a column of labels needs a row of labels too",
+                )
+            table.append((*(_factor(c, context) for c in cells), *[None] * (count - len(cells))))
+    return ViewFactorTable(tuple(table), tuple(place for place, _ in rows))
+
+
+def _factor(cell: str, context: Context) -> Figure | None:
+    if cell in ("", "?", "-"):
+        return None
+    if _DECIMAL.fullmatch(cell):
+        figure = Figure(cell)
+    else:
+        quantity = context.cell(cell)
+        if str(quantity.unit) not in ("", "%"):
+            raise DeriveError(f"the view factor {cell} has a unit", "write a pure number")
+        figure = shortest(quantity.si) if quantity.unit.parts else quantity.figure
+    if not 0 <= figure.value <= 1:
+        raise DeriveError(f"the view factor {cell} is out of range", "it must be from 0 to 1")
+    return figure

@@ -1,0 +1,123 @@
+"""The values that `given` can hold: quantities, spectra, materials and `symbolic`."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+
+from derive import limits
+from derive.errors import DeriveError, Faults, Place, located, suggestion
+from derive.files import beneath, read_rows
+from derive.laws.materials import material_key, material_names
+from derive.problem.entries import Entry
+from derive.problem.model import Material
+from derive.quantities.curves import Curve
+from derive.quantities.units import NO_UNIT, Quantity, Unit, read_quantity, read_unit
+
+Rows = list[tuple[Place, list[str]]]
+_HEADER = re.compile(r"([^\[(]*?)\s*(?:\[(.*)\]|\((.*)\))?\s*")
+
+
+@dataclass
+class Context:
+    """What reading one file's values needs to know."""
+
+    folder: Path | None
+    decimal_mark: str | None
+    files: list[Path] = field(default_factory=list)
+
+    def rows(self, name: str) -> Rows:
+        path = beneath(self.folder, name)
+        self.files.append(path)
+        rows = read_rows(path)
+        if not rows:
+            raise DeriveError(f"{name} is empty", "save the table in it as CSV")
+        return rows
+
+    def cell(self, text: str, column_unit: Unit = NO_UNIT) -> Quantity:
+        """A quantity in a table, which takes its column's unit unless it has its own."""
+        quantity = read_quantity(text, self.decimal_mark)
+        return quantity if quantity.unit.parts else Quantity(quantity.figure, column_unit)
+
+
+def split_header(cell: str) -> tuple[str, Unit]:
+    """`T_1 [K]` or `T_1 (K)` as the name and the unit."""
+    match = _HEADER.fullmatch(cell)
+    if not match:
+        raise DeriveError(f"cannot read the heading “{cell}”", "write it as in T_1 [K]")
+    return match[1], read_unit(match[2] or match[3] or "")
+
+
+def read_value(entry: Entry, context: Context) -> Quantity | Curve | Material | None:
+    if entry.is_map:
+        return _curve(entry, context)
+    if isinstance(entry.value, tuple):
+        raise DeriveError("a given has one value", "to solve for several, use cases")
+    text = entry.text()
+    if text.lower() == "symbolic":
+        return None
+    if text.lower().endswith((".csv", ".tsv")):
+        return _curve_from_rows(context.rows(text), context)
+    if not text:
+        raise DeriveError("there is no value", "write one with its unit, or move it under find")
+    if not text[0].isalpha():
+        return read_quantity(text, context.decimal_mark)
+    if name := material_key(text):
+        return Material(name)
+    otherwise = "write a number and its unit; a formula goes under equations"
+    raise DeriveError(
+        f"“{text[:60]}” is neither a number nor a material",
+        suggestion(text, ["symbolic", *material_names()], otherwise),
+    )
+
+
+def _curve(entry: Entry, context: Context) -> Curve:
+    fields = entry.fields(("edges", "points", "values"), "a spectrum")
+    if "values" not in fields or len(fields) != 2:
+        raise DeriveError(
+            "a spectrum needs values, and either edges or points",
+            "write {edges: [3 µm, 7 µm], values: [0.3, 0.8, 0.1]} for steps, or points for lines",
+        )
+    stepped = "edges" in fields
+    points, values = (
+        tuple(context.cell(item.text()) for item in fields[key].items())
+        for key in ("edges" if stepped else "points", "values")
+    )
+    if len(values) != len(points) + stepped:
+        raise DeriveError(
+            f"{len(points)} {'edges' if stepped else 'points'} need {len(points) + stepped} "
+            f"values, not {len(values)}",
+            "give one for each band" if stepped else "give one for each point",
+        )
+    return _checked(Curve(points, values, stepped))
+
+
+def _curve_from_rows(rows: Rows, context: Context) -> Curve:
+    (place, header), *body = rows
+    with located(place):
+        if len(header) != 2:
+            raise DeriveError("a spectrum has two columns", "head them lambda [µm], eps_lambda")
+        units = [split_header(cell)[1] for cell in header]
+    pairs, faults = [], Faults()
+    for place, cells in body:
+        with faults.gather(place):
+            if len(cells) != 2:
+                raise DeriveError(f"the row has {len(cells)} cells, not 2", "check its separators")
+            pairs.append([context.cell(*cell) for cell in zip(cells, units, strict=True)])
+    faults.raise_any()
+    if pairs and pairs[0][0].si > pairs[-1][0].si:
+        pairs.reverse()
+    return _checked(Curve(tuple(p[0] for p in pairs), tuple(p[1] for p in pairs), stepped=False))
+
+
+def _checked(curve: Curve) -> Curve:
+    if not 2 - curve.stepped <= len(curve.points) <= limits.SPECTRUM_POINTS:
+        raise DeriveError(
+            f"the spectrum has {len(curve.points)} points",
+            f"give at least {2 - curve.stepped}, and at most the limit of {limits.SPECTRUM_POINTS}",
+        )
+    for low, high in pairwise(curve.points):
+        # A line may jump, by giving one point twice.
+        if high.si < low.si or (high.si == low.si and curve.stepped):
+            raise DeriveError(f"{high} follows {low}", "list them in increasing order")
+    return curve

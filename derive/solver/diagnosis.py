@@ -1,0 +1,134 @@
+"""Says, by symbol and line, why a case has no solution or what is odd about one that has."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from derive.errors import DeriveError, Message, Place, listed
+from derive.expressions import tree
+from derive.expressions.evaluate import UNDEFINED, Values
+from derive.expressions.plain import plain
+from derive.laws.weighting import OutsideTable
+from derive.quantities.figures import shortest
+from derive.quantities.units import Quantity, Unit
+from derive.solver.consistency import Mismatch
+from derive.solver.elimination import direct_step
+from derive.solver.plan import Plan
+from derive.solver.roots import NotUnique
+from derive.solver.run import Impossible
+from derive.system.givens import Setup, range_in_words
+
+
+def unit_in_file(setup: Setup, name: str) -> Unit:
+    """The unit in which the file gives or asks for a symbol, or else that of the working."""
+    given = setup.givens.get(name)
+    if given and isinstance(given.value, Quantity):
+        return given.value.unit
+    asked = next((wanted.unit for wanted in setup.case.find if wanted.symbol == name), None)
+    return (
+        asked.measuring(setup.system.variables[name].kind) if asked else setup.system.unit_of(name)
+    )
+
+
+def in_words(setup: Setup, name: str, value: float) -> str:
+    unit = unit_in_file(setup, name)
+    return str(Quantity(shortest(unit.from_si(value), 4), unit))
+
+
+def _givens_behind(plan: Plan, setup: Setup, names: Iterable[str]) -> list[str]:
+    return [name for name in plan.sources(*names) if name in setup.givens]
+
+
+def _with_lines(setup: Setup, names: Sequence[str]) -> str:
+    lines = (setup.givens[name].place.line for name in names)
+    return listed(
+        (f"{n} (line {at})" if at else n for n, at in zip(names, lines, strict=True)), most=10
+    )
+
+
+def _place_of(setup: Setup, name: str, otherwise: Place) -> Place:
+    places = {wanted.symbol: wanted.place for wanted in setup.case.find}
+    return setup.givens[name].place if name in setup.givens else places.get(name, otherwise)
+
+
+def why_impossible(plan: Plan, setup: Setup, failure: Impossible) -> DeriveError:
+    if failure.condition:
+        condition = failure.condition.comparison
+        names = tree.symbols_in(condition.left, condition.right)
+        found = listed(f"{n} = {in_words(setup, n, failure.values[n])}" for n in names)
+        needed = f"{plain(condition.left)} {condition.operator} {plain(condition.right)}"
+        return DeriveError(
+            f"{failure.condition.law.name} needs {needed}, but {found}",
+            f"check {_with_lines(setup, _givens_behind(plan, setup, names))}",
+            _place_of(setup, names[0], failure.condition.place),
+        )
+    assert failure.step
+    name, relation = failure.symbol, failure.step.relations[-1]
+    behind = _givens_behind(plan, setup, [name])
+    check = f"check {_with_lines(setup, behind) or 'the equation'}"
+    place, equation = _place_of(setup, name, relation.place), plain(relation.equation)
+    source = relation.law.name if relation.law and len(equation) > 70 else equation
+    if failure.value is not None:
+        bounds = range_in_words(setup.system.variables[name], unit_in_file(setup, name))
+        fault = f"{name} would be {in_words(setup, name, failure.value)}, but {bounds}"
+        return DeriveError(fault, check, place)
+    if isinstance(failure.cause, OutsideTable):
+        first, *_, last = failure.cause.args[0].points
+        fault = f"{name} is tabulated only from {first} to {last}"
+        return DeriveError(fault, f"{check}, or give {name} as a number", place)
+    unknowns = listed(failure.step.outputs)
+    if isinstance(failure.cause, NotUnique):
+        fault = f"with these values, {source} holds whatever {unknowns} may be"
+    elif isinstance(failure.cause, ZeroDivisionError):
+        fault = f"{unknowns} cannot be found from {source}, since that means dividing by zero"
+    elif isinstance(failure.cause, OverflowError):
+        fault = f"{unknowns} from {source} is too large to compute"
+    else:
+        fault = f"there is no solution: no possible value of {unknowns} satisfies {source}"
+    return DeriveError(fault, check, place)
+
+
+def about_mismatch(plan: Plan, setup: Setup, mismatch: Mismatch, values: Values) -> Message:
+    relation = mismatch.relation
+    behind = _givens_behind(plan, setup, relation.symbols)
+    remedy = "the given value is used" if mismatch.within_digits else "remove or mend one of them"
+    verb = "differs slightly from" if mismatch.within_digits else "contradicts"
+    for name in (name for name in relation.symbols if name in setup.givens):
+        step = direct_step(relation, name, setup.system)
+        others = _with_lines(setup, [other for other in behind if other != name])
+        try:
+            implied = step.evaluators[0](values) if step else None
+        except UNDEFINED:
+            continue
+        if implied is not None:
+            stated = f"{name} = {setup.givens[name].value}"
+            source = others or plain(relation.equation)
+            fault = f"{stated} {verb} {source}, by which it is {in_words(setup, name, implied)}"
+            return Message(fault, remedy, setup.givens[name].place)
+    fault = (
+        f"{plain(relation.equation)} {verb} {_with_lines(setup, behind) or 'the other equations'}: "
+        f"in SI units its sides are {mismatch.left:.5g} and {mismatch.right:.5g}"
+    )
+    return Message(fault, remedy, relation.place)
+
+
+def misspelt_constants(setup: Setup) -> Iterator[Message]:
+    """Unused givens that were surely meant to override a constant."""
+    system = setup.system
+    held = {name for relation in system.relations for name in relation.symbols}
+    for name in setup.givens.keys() - held:
+        for constant in system.fixed:
+            alike = (
+                system.variables[name].kind.dimension == system.variables[constant].kind.dimension
+            )
+            plausible = not system.variables[constant].local and (alike or len(constant) > 3)
+            if plausible and _one_slip_apart(name.lower(), constant.lower()):
+                fault = f"nothing uses {name}"
+                yield Message(fault, f"did you mean {constant}?", setup.givens[name].place)
+
+
+def _one_slip_apart(first: str, second: str) -> bool:
+    """A letter added, dropped or changed, or two letters swapped."""
+    while first and second and first[0] == second[0]:
+        first, second = first[1:], second[1:]
+    while first and second and first[-1] == second[-1]:
+        first, second = first[:-1], second[:-1]
+    return max(len(first), len(second)) <= 1 or (len(first) == 2 and first == second[::-1])

@@ -1,0 +1,165 @@
+"""Finds what is needed, and in which order, from which symbols are known."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from derive import limits
+from derive.errors import DeriveError
+from derive.solver import structure
+from derive.solver.elimination import couple, direct_step, redundant_among
+from derive.solver.network import tabulated_steps
+from derive.solver.plan import Coupled, Plan, Step
+from derive.system.model import EquationSystem, Relation, Stage
+
+
+class Underdetermined(Exception):
+    """The wanted symbols do not all follow. `equations` are the unknowns of those left over."""
+
+    def __init__(self, missing: list[str], equations: structure.Incidence, known: set[str]) -> None:
+        self.missing, self.equations, self.known = missing, equations, known
+
+
+@lru_cache(maxsize=256)
+def make_plan(
+    system: EquationSystem, known: frozenset[str], wanted: tuple[str, ...], symbolic: frozenset[str]
+) -> Plan:
+    """`known` holds every given and constant, the `symbolic` ones too."""
+    planner = _Planner(system, set(known), wanted)
+    planner.solve_all()
+    if system.enclosure and system.enclosure.tabulated:
+        pending = {name for relation in planner.left for name in relation.symbols}
+        for stage in tabulated_steps(system, planner.known, pending, wanted):
+            planner.take(stage)
+        planner.solve_all()
+    if missing := [name for name in wanted if name not in planner.known]:
+        raise Underdetermined(missing, planner.incidence(planner.joint()), planner.known)
+    tainted, symbolic_steps = set(symbolic), set()
+    for step in planner.steps:
+        if not tainted.isdisjoint(step.inputs):
+            tainted.update(step.outputs)
+            symbolic_steps.add(step)
+    checks = tuple(
+        relation
+        for relation in (*planner.left, *planner.redundant)
+        if not relation.spare and planner.known - tainted >= set(relation.symbols)
+    )
+    shown = _in_reading_order(planner.steps, wanted, system, tainted)
+    return Plan(system, tuple(planner.steps), shown, checks, frozenset(symbolic_steps))
+
+
+class _Planner:
+    def __init__(self, system: EquationSystem, known: set[str], wanted: tuple[str, ...]) -> None:
+        self.system, self.known, self.wanted = system, known, wanted
+        self.left = list(system.relations)
+        self.redundant: list[Relation] = []
+        self.steps: list[Step] = []
+
+    def unknowns(self, relation: Relation) -> list[str]:
+        return [name for name in relation.symbols if name not in self.known]
+
+    def incidence(self, relations: Iterable[Relation]) -> structure.Incidence:
+        return [self.unknowns(relation) for relation in relations]
+
+    def joint(self) -> list[Relation]:
+        return [relation for relation in self.left if not relation.spare]
+
+    def take(self, step: Step) -> None:
+        self.steps.append(step)
+        self.known.update(step.outputs)
+        used = set(step.relations)
+        self.left = [relation for relation in self.left if relation not in used]
+
+    def solve_all(self) -> None:
+        while self.solve_singles() or self.solve_block():
+            pass
+
+    def solve_singles(self) -> bool:
+        """Take every equation that has one unknown now, so that the shortest routes come first."""
+        ready = [(r, names[0]) for r in self.left if len(names := self.unknowns(r)) == 1]
+        # A second route to a symbol waits until no first route is open.
+        ready = [pair for pair in ready if not pair[0].spare] or ready
+        ready.sort(key=lambda pair: pair[0].equation.subject != pair[1])
+        before = len(self.steps)
+        for relation, name in ready:
+            if name not in self.known and (step := direct_step(relation, name, self.system)):
+                self.take(step)
+                if relation.spare:
+                    break
+        return len(self.steps) > before
+
+    def solve_block(self) -> bool:
+        joint = self.joint()
+        block = [joint[index] for index in structure.smallest_block(self.incidence(joint))]
+        if not block:
+            return False
+        if len(block) > limits.COUPLED_EQUATIONS:
+            fault = (
+                f"{len(block)} equations are coupled, over the limit of {limits.COUPLED_EQUATIONS}"
+            )
+            raise DeriveError(fault, "split the problem", block[0].place)
+        unknowns = list(dict.fromkeys(name for r in block for name in self.unknowns(r)))
+        if extra := redundant_among(block, unknowns):
+            self.left.remove(extra)
+            self.redundant.append(extra)
+            return True
+        variables = self.system.variables
+        unknowns.sort(key=lambda n: (not variables[n].kind.is_temperature, n not in self.wanted))
+        step = couple(block, unknowns, self.system)
+        self.take(step)
+        for eliminated in step.eliminated:
+            self.take(eliminated)
+        return True
+
+
+def _in_reading_order(
+    steps: list[Step], wanted: tuple[str, ...], system: EquationSystem, symbolic: set[str]
+) -> tuple[tuple[str, Step], ...]:
+    producers = {name: step for step in steps for name in step.outputs}
+    stages: dict[Step, int] = {}
+    for step in steps:
+        earlier = (stages[producers[name]] for name in step.inputs if name in producers)
+        stages[step] = max((*earlier, *(r.stage for r in step.relations)), default=Stage.GENERAL)
+    position = {step: index for index, step in enumerate(steps)}
+    seen: set[Step] = set()
+
+    def visit(name: str, order: list[Step]) -> None:
+        step = producers.get(name)
+        if step is None or step in seen:
+            return
+        seen.add(step)
+        for relation in step.relations:
+            for other in relation.after:
+                if other in producers and stages[producers[other]] <= Stage.VIEW_FACTORS:
+                    earlier = position[producers[other]] < position[step]
+                    if earlier or stages[step] > Stage.VIEW_FACTORS:
+                        visit(other, order)
+        for other in step.inputs:
+            visit(other, order)
+        order.append(step)
+        if isinstance(step, Coupled) and step.iterated and step.outputs[0] not in symbolic:
+            # The closing check of the balance needs them.
+            for eliminated in step.eliminated:
+                visit(eliminated.target, order)
+
+    def route_to(name: str) -> list[Step]:
+        order: list[Step] = []
+        visit(name, order)
+        # An enclosure's steps go by stage and, within one, by surface.
+        return sorted(
+            order, key=lambda s: (stages[s], position[s] if 0 < stages[s] < Stage.NETWORK else 0)
+        )
+
+    shown = [(name, step) for name in wanted for step in route_to(name)]
+    rates = closing_rates(system)
+    in_network = any(
+        relation.stage == Stage.NETWORK for step in seen for relation in step.relations
+    )
+    if in_network and symbolic.isdisjoint(rates):
+        shown += [("", step) for name in rates for step in route_to(name)]
+    return tuple(shown)
+
+
+def closing_rates(system: EquationSystem) -> list[str]:
+    """The rates whose sum, zero, closes the solution of an enclosure."""
+    surfaces = system.enclosure.surfaces if system.enclosure else ()
+    return [f"Q_{surface.number}" for surface in surfaces]

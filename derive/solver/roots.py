@@ -1,0 +1,210 @@
+"""Finds every root in a physical range, with no guess from the user."""
+
+import math
+import random
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise
+
+from derive.expressions.evaluate import UNDEFINED
+from derive.laws.variables import Range, Variable
+
+# Both sides of each equation, at trial values of the unknowns.
+Sides = Callable[[Sequence[float]], list[tuple[float, float]]]
+_CONVERGED = 1e-9
+
+
+class NotUnique(Exception):
+    """The equations hold over a whole range of values."""
+
+
+@lru_cache(maxsize=64)
+def _grid(span: Range, temperature: bool, angle: bool) -> tuple[float, ...]:
+    if angle and math.isinf(span.high):
+        span = Range(0, math.pi)
+    if math.isfinite(span.high - span.low):
+        ends = [10.0**-n for n in range(2, 13)]
+        shares = [*(n / 48 for n in range(49)), *ends, *(1 - end for end in ends)]
+        return tuple(span.low + share * (span.high - span.low) for share in shares)
+    low, high, density = (-2, 8, 12) if temperature else (-30, 30, 6)
+    sizes = [10 ** (n / density) for n in range(low * density, high * density + 1)]
+    if span.low >= 0:
+        return (span.low, *(span.low + size for size in sizes))
+    return (0.0, *sizes, *(-size for size in sizes))
+
+
+def roots_of_one(sides: Sides, variable: Variable, landmarks: Iterable[float]) -> list[float]:
+    """`landmarks` are known values of the same kind, between which a narrow range may hide."""
+
+    def residual(x: float) -> float:
+        try:
+            ((left, right),) = sides((x,))
+        except UNDEFINED:
+            return math.nan
+        return left - right if math.isfinite(left - right) else math.nan
+
+    marks = sorted(set(landmarks))
+    near = [*marks, *((a + b) / 2 for a, b in pairwise(marks))]
+    grid = _grid(variable.range, variable.kind.is_temperature, variable.kind.angle)
+    xs = sorted({*grid, *(x for x in near if variable.range.admit(x) is not None)})
+    points = [(x, residual(x)) for x in xs]
+    points = sorted([*points, *_at_edges(residual, points), *_at_turns(residual, points)])
+    roots = [x for x, y in points if y == 0]
+    if len(roots) > 3:
+        raise NotUnique
+    for (a, at_a), (b, at_b) in pairwise(points):
+        if at_a < 0 < at_b or at_b < 0 < at_a:
+            root = _bracketed(residual, a, at_a, b, at_b)
+            # Across a pole or a jump the sign changes too, but the residual stays large.
+            if abs(residual(root)) <= 1e-6 * min(abs(at_a), abs(at_b)) or _holds(sides, (root,)):
+                roots.append(root)
+    return [x for (x,) in _distinct([(root,) for root in sorted(roots)])]
+
+
+def _holds(sides: Sides, point: Sequence[float]) -> bool:
+    try:
+        return all(math.isclose(left, right, rel_tol=_CONVERGED) for left, right in sides(point))
+    except UNDEFINED:
+        return False
+
+
+def _at_edges(
+    residual: Callable[[float], float], points: list[tuple[float, float]]
+) -> Iterator[tuple[float, float]]:
+    """The last point before the equation stops being defined, since a root may lie just inside."""
+    for (a, at_a), (b, at_b) in pairwise(points):
+        if math.isnan(at_a) != math.isnan(at_b) and 1e-20 < abs(a) < 1e20:
+            inside, outside = (b, a) if math.isnan(at_a) else (a, b)
+            at_start = at_b if math.isnan(at_a) else at_a
+            for _ in range(44):
+                if residual(inside) * at_start < 0:
+                    break
+                middle = (inside + outside) / 2
+                inside, outside = (
+                    (inside, middle) if math.isnan(residual(middle)) else (middle, outside)
+                )
+            yield inside, residual(inside)
+
+
+def _at_turns(
+    residual: Callable[[float], float], points: list[tuple[float, float]]
+) -> Iterator[tuple[float, float]]:
+    """The tip of each dip towards zero, since two close roots may lie between grid points."""
+    for (a, before), (_, here), (b, after) in zip(points, points[1:], points[2:], strict=False):
+        if before * here > 0 < here * after and abs(here) < 0.999 * min(abs(before), abs(after)):
+            for _ in range(60):
+                left, right = a + (b - a) / 3, b - (b - a) / 3
+                a, b = (left, b) if residual(left) / here > residual(right) / here else (a, right)
+            tip = residual(a)
+            yield a, 0.0 if abs(tip) < 1e-12 * abs(before) else tip
+
+
+def _bracketed(f: Callable[[float], float], a: float, at_a: float, b: float, at_b: float) -> float:
+    """False position with the Illinois rule, and a bisection every third step as a safeguard."""
+    for count in range(200):
+        x = (a + b) / 2 if count % 3 == 2 else b - at_b * (b - a) / (at_b - at_a)
+        at_x = f(x)
+        if at_x == 0 or math.isnan(at_x) or abs(b - a) <= 4e-16 * abs(x):
+            return x
+        a, at_a = (b, at_b) if (at_x > 0) != (at_b > 0) else (a, at_a / 2)
+        b, at_b = x, at_x
+    return b
+
+
+def newton_step(sides: Sides, point: Sequence[float]) -> list[float]:
+    """The next iterate. Raises ArithmeticError where the equations do not settle one."""
+    import numpy as np
+
+    def residuals(at: Sequence[float]) -> list[float]:
+        return [left - right for left, right in sides(at)]
+
+    here, columns = residuals(point), []
+    for index, x in enumerate(point):
+        shift = -1e-7 * (x or -1.0)
+        moved = residuals([*point[:index], x + shift, *point[index + 1 :]])
+        columns.append(
+            [(after - before) / shift for after, before in zip(moved, here, strict=True)]
+        )
+    if len(point) == 1:
+        return [point[0] - here[0] / columns[0][0]]
+    change = solve_linear(np.array(columns).T.tolist(), here)
+    return [x - step for x, step in zip(point, change, strict=True)]
+
+
+def solve_linear(matrix: Sequence[Sequence[float]], constants: Sequence[float]) -> list[float]:
+    import numpy as np
+
+    with np.errstate(all="ignore"):
+        a = np.array(matrix, dtype=float)
+        columns = np.abs(a).max(axis=0)
+        rows = np.abs(a / columns).max(axis=1)
+        scaled = a / columns / rows[:, None]
+        if not np.isfinite(scaled).all() or np.linalg.cond(scaled) > 1e13:
+            raise ZeroDivisionError("the equations are not independent")
+        solution: list[float] = (np.linalg.solve(scaled, constants / rows) / columns).tolist()
+    return solution
+
+
+def roots_of_many(
+    sides: Sides, ranges: Sequence[Range], guess: Sequence[float]
+) -> list[tuple[float, ...]]:
+    """Damped Newton iteration from the guess and from seeded starts around it."""
+    generator = random.Random(0)
+    roots: list[tuple[float, ...]] = []
+    for attempt in range(40):
+        if attempt >= 8 and roots:
+            break
+        spread = min(attempt, 12) / 6
+        start = [
+            generator.uniform(span.low, span.high)
+            if attempt and math.isfinite(span.high - span.low)
+            else x * math.exp(generator.gauss(0, spread)) * _sign(generator, span, attempt)
+            for x, span in zip(guess, ranges, strict=True)
+        ]
+        try:
+            roots.append(_converge(sides, ranges, start))
+        except UNDEFINED:
+            continue
+    return _distinct(sorted(roots))
+
+
+def _sign(generator: random.Random, span: Range, attempt: int) -> int:
+    return generator.choice((1, -1)) if attempt and span.low < 0 else 1
+
+
+def _converge(sides: Sides, ranges: Sequence[Range], point: list[float]) -> tuple[float, ...]:
+    for _ in range(80):
+        target = newton_step(sides, point)
+        if _close(point, target, 1e-11):
+            return tuple(target)
+        if _holds(sides, point) and _holds(sides, target):
+            return tuple(target)
+        previous = point
+        point = [_kept_in(span, x, y) for span, x, y in zip(ranges, point, target, strict=True)]
+        for _ in range(20):
+            try:
+                sides(point)
+                break
+            except UNDEFINED:
+                point = [(x + y) / 2 for x, y in zip(point, previous, strict=True)]
+    raise ArithmeticError("no convergence")
+
+
+def _kept_in(span: Range, old: float, new: float) -> float:
+    """Go only part of the way to a bound, and do not let a positive value explode."""
+    if span.low < 0:
+        return new
+    return min(max(new, old + 0.7 * (span.low - old)), old + 0.7 * (span.high - old), 4 * old + 1)
+
+
+def _distinct(roots: list[tuple[float, ...]]) -> list[tuple[float, ...]]:
+    kept: list[tuple[float, ...]] = []
+    for root in roots:
+        if not any(_close(root, other, 1e-6) for other in kept):
+            kept.append(root)
+    return kept
+
+
+def _close(first: Sequence[float], second: Sequence[float], tolerance: float) -> bool:
+    pairs = zip(first, second, strict=True)
+    return all(math.isclose(a, b, rel_tol=tolerance, abs_tol=1e-30) for a, b in pairs)

@@ -1,0 +1,150 @@
+"""Solves one case: set it up, plan it, evaluate the plan and check the result."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from derive.errors import DeriveError, Faults, Message, listed
+from derive.problem.model import Case
+from derive.quantities.units import Unit
+from derive.solver import diagnosis
+from derive.solver.consistency import mismatches
+from derive.solver.missing import free_symbols, too_few_givens
+from derive.solver.network import NeedsWritingOut
+from derive.solver.plan import Plan
+from derive.solver.planner import Underdetermined, make_plan
+from derive.solver.run import Impossible, Outcome, run
+from derive.system.enclosure import special_values
+from derive.system.givens import Setup, set_up
+
+_MOST_CANCELLING = 4
+_NOTICEABLE = 1e-3
+
+
+@dataclass(frozen=True)
+class Solved:
+    setup: Setup
+    plan: Plan
+    outcome: Outcome
+    # The other outcomes that are physically possible and give other answers.
+    alternatives: tuple[Outcome, ...]
+    # Symbols that cancel out of the answers, with the values that the working takes for them.
+    basis: Mapping[str, float]
+    warnings: tuple[Message, ...]
+
+    def unit_of(self, symbol: str) -> Unit:
+        return diagnosis.unit_in_file(self.setup, symbol)
+
+
+def solve_case(case: Case) -> Solved:
+    special: frozenset[str] = frozenset()
+    write_out = False
+    while True:
+        setup = set_up(case, special, write_out)
+        enclosure = setup.system.enclosure
+        if setup.symbolic and enclosure and enclosure.tabulated:
+            place = setup.givens[min(setup.symbolic)].place
+            raise DeriveError(
+                "so large an enclosure has no symbolic solution", "give numbers", place
+            )
+        try:
+            return _solve(setup)
+        except NeedsWritingOut:
+            write_out = True
+        except _Failed as failed:
+            # A computed F = 0 or ε = 1 takes a resistance out of the network, as a given one does.
+            found = special_values(enclosure, failed.failure.values) if enclosure else special
+            if found <= setup.outline.special:
+                raise diagnosis.why_impossible(failed.plan, setup, failed.failure) from None
+            special = setup.outline.special | found
+
+
+@dataclass
+class _Failed(Exception):
+    plan: Plan
+    failure: Impossible
+
+
+def _plan_for(setup: Setup, also_known: tuple[str, ...] = ()) -> Plan:
+    known = frozenset((*setup.values, *setup.symbolic, *also_known))
+    wanted = tuple(wanted.symbol for wanted in setup.case.find)
+    return make_plan(setup.system, known, wanted, setup.symbolic)
+
+
+def _solve(setup: Setup) -> Solved:
+    faults = Faults()
+    faults.messages += diagnosis.misspelt_constants(setup)
+    faults.raise_any()
+    basis: dict[str, float] = {}
+    try:
+        plan = _plan_for(setup)
+    except Underdetermined as gap:
+        basis = _cancelling(setup, gap)
+        if not basis:
+            raise too_few_givens(setup, gap) from None
+        plan = _plan_for(setup, tuple(basis))
+        setup = replace(setup, values={**setup.values, **basis})
+    try:
+        outcomes = run(plan, setup, setup.values)
+    except Impossible as failure:
+        raise _Failed(plan, failure) from None
+    judged = [(outcome, list(mismatches(plan, setup, outcome.values))) for outcome in outcomes]
+    sound = [pair for pair in judged if all(mismatch.within_digits for mismatch in pair[1])]
+    outcome, found = (sound or judged)[0]
+    warnings = []
+    for mismatch in found:
+        message = diagnosis.about_mismatch(plan, setup, mismatch, outcome.values)
+        if not mismatch.within_digits:
+            raise DeriveError(message.text, message.remedy, message.place)
+        if not math.isclose(mismatch.left, mismatch.right, rel_tol=_NOTICEABLE):
+            warnings.append(message)
+    for wanted in setup.case.find:
+        step = plan.producers.get(wanted.symbol)
+        if wanted.symbol not in outcome.values and step not in plan.symbolic_steps:
+            fault = f"{wanted.symbol} is infinite with these values"
+            raise DeriveError(fault, "remove it from find", wanted.place)
+    alternatives: list[Outcome] = []
+    for other, _ in sound[1:]:
+        if all(differing(setup, other, seen) for seen in (outcome, *alternatives)):
+            alternatives.append(other)
+            warnings.append(_about_alternative(setup, outcome, other))
+    return Solved(setup, plan, outcome, tuple(alternatives), basis, tuple(warnings))
+
+
+def differing(setup: Setup, first: Outcome, second: Outcome) -> list[str]:
+    """The wanted symbols on which two outcomes disagree."""
+    names = (wanted.symbol for wanted in setup.case.find if wanted.symbol in first.values)
+    return [n for n in names if not math.isclose(first.values[n], second.values[n], rel_tol=1e-8)]
+
+
+def _about_alternative(setup: Setup, chosen: Outcome, other: Outcome) -> Message:
+    names = differing(setup, chosen, other)
+    values = listed(f"{n} = {diagnosis.in_words(setup, n, other.values[n])}" for n in names)
+    place = next(wanted.place for wanted in setup.case.find if wanted.symbol == names[0])
+    return Message(f"there is more than one solution: {values} fits too", "both are shown", place)
+
+
+def _cancelling(setup: Setup, gap: Underdetermined) -> dict[str, float]:
+    """Values for the symbols that are missing, if the answers are the same whatever they are."""
+    names = [] if setup.symbolic else free_symbols(setup.system, gap, _MOST_CANCELLING)
+    if not names:
+        return {}
+    system, basis, temperature = setup.system, {}, 1000.0
+    for name in names:
+        variable = system.variables[name]
+        size = 0.5 if math.isfinite(variable.range.high) else 1.0
+        if variable.kind.is_temperature:
+            size, temperature = temperature, temperature / 2
+        basis[name] = system.unit_of(name).to_si(size)
+    try:
+        plan = _plan_for(setup, tuple(names))
+        trials = [
+            basis,
+            *({**basis, name: basis[name] * k} for name in names for k in (0.73, 1.19)),
+        ]
+        first, *others = (run(plan, setup, {**setup.values, **trial})[0] for trial in trials)
+    except (Underdetermined, Impossible):
+        return {}
+    varies = any(differing(setup, first, other) for other in others)
+    unchecked = all(not any(mismatches(plan, setup, o.values)) for o in (first, *others))
+    return basis if unchecked and not varies else {}

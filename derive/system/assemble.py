@@ -1,0 +1,234 @@
+"""Puts a case's laws, equations and enclosure together, and checks that their units agree."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from derive import limits
+from derive.errors import DeriveError, Faults, Place
+from derive.expressions import algebra, tree
+from derive.expressions.kinds import infer_dimensions
+from derive.expressions.tree import Equation, Node
+from derive.laws import variables as v
+from derive.laws.constants import CONSTANTS, SI_VALUES
+from derive.laws.fraction import FRACTION, TABLE_FRACTION
+from derive.laws.variables import Variable
+from derive.problem.model import Notation, OwnEquation, Surface, Use, Wanted
+from derive.quantities.curves import Curve
+from derive.quantities.dimensions import LENGTH, Kind
+from derive.quantities.systems import System
+from derive.quantities.units import Unit
+from derive.system.enclosure import MOST_WRITTEN_OUT, Network, enclosure_variables
+from derive.system.meanings import check_unit, own_variables
+from derive.system.model import Enclosure, EquationSystem, Relation
+from derive.system.own_equations import explained
+from derive.system.uses import apply_laws, merge_variable
+
+# C_1 and C_2 are too common as names to be taken for the radiation constants in any equation.
+_ALWAYS_CONSTANT = ("sigma", "c_0", "h_P", "k_B")
+
+
+@dataclass(frozen=True)
+class Outline:
+    """All of a case that its equations depend on. Cases that differ only in numbers share one."""
+
+    uses: tuple[Use, ...]
+    equations: tuple[OwnEquation, ...]
+    surfaces: tuple[Surface, ...]
+    # Each given's unit, or its curve; None for one that has neither.
+    givens: tuple[tuple[str, Unit | Curve | None], ...]
+    find: tuple[Wanted, ...]
+    notation: tuple[Notation, ...]
+    units: System
+    table_fractions: bool
+    special: frozenset[str] = frozenset()
+    write_out: bool = False
+
+
+@dataclass(frozen=True)
+class Places:
+    """Where the givens are. Only messages need it, so it does not tell two outlines apart."""
+
+    of: Mapping[str, Place]
+
+    def __eq__(self, other: object) -> bool:
+        return True
+
+    def __hash__(self) -> int:
+        return 0
+
+
+@lru_cache(maxsize=256)
+def assemble(outline: Outline, places: Places) -> EquationSystem:
+    givens = dict(outline.givens)
+    own = [Relation(e.equation, e.place, e.why) for e in outline.equations]
+    if len(own) + len(outline.uses) > limits.EQUATIONS:
+        fault = f"there are more laws and equations than the limit of {limits.EQUATIONS}"
+        raise DeriveError(fault, "split the problem", (own or outline.uses)[-1].place)
+    in_own = {name for relation in own for name in relation.symbols}
+    asked = {wanted.symbol for wanted in outline.find}
+    mentioned = in_own | asked | set(givens)
+    enclosure, network = None, {}
+    if outline.surfaces:
+        tabulated = len(outline.surfaces) > MOST_WRITTEN_OUT and not outline.write_out
+        enclosure = Enclosure(outline.surfaces, tabulated)
+        in_laws = {dict(u.renames).get(n, n) for u in outline.uses for n in u.law.variables}
+        network = enclosure_variables(enclosure, mentioned | in_laws)
+    curves = {name: value for name, value in givens.items() if isinstance(value, Curve)}
+    defined = {relation.equation.subject or "" for relation in own} | (in_own & set(givens))
+    applied = apply_laws(outline.uses, curves, defined | set(network), mentioned | set(network))
+    variables = applied.variables
+    for name, variable in network.items():
+        if name in variables:
+            user = next(
+                u for u in outline.uses if name in {*u.law.symbols, *dict(u.renames).values()}
+            )
+            merge_variable(variables, name, variable, user)
+        else:
+            variables[name] = variable
+    for name in _ALWAYS_CONSTANT:
+        unit = givens.get(name)
+        # A given h_P in W/m²·K is the author's own symbol.
+        foreign = name != "sigma" and (name in defined or unit is not None)
+        if (name in in_own and not foreign) or (name == "sigma" and enclosure):
+            variables.setdefault(name, CONSTANTS[name])
+    relations = applied.relations
+    if enclosure and not enclosure.tabulated:
+        relations += Network(enclosure, outline.special).relations()
+    stated = {n: (u, places.of[n]) for n, u in givens.items() if isinstance(u, Unit)}
+    wanted = {w.symbol: (w.unit, w.place) for w in outline.find if w.unit}
+    per_length = _is_per_length(variables, stated | wanted)
+    if per_length:
+        relations = _per_length(relations, variables)
+    _check_units(variables, stated, wanted)
+    notation = {entry.symbol: entry for entry in outline.notation}
+    equations = [(relation.equation, relation.place) for relation in own]
+    variables |= own_variables(equations, variables, stated, wanted, notation)
+    _check_units(variables, stated, wanted)
+    for name in givens.keys() - variables.keys():
+        variables[name] = Variable("")
+    relations += [explained(relation, variables) for relation in own]
+    relations = _with_integrands(relations)
+    if outline.table_fractions:
+        relations = [replace(r, equation=r.equation.map(_read_from_table)) for r in relations]
+    _apply_notation(variables, notation)
+    fixed = {n: meaning.value.si for n, meaning in variables.items() if meaning.value}
+    fixed |= {
+        name: SI_VALUES[name]
+        for name in CONSTANTS.keys() & variables.keys() - asked - givens.keys()
+        if variables[name].noun == CONSTANTS[name].noun
+    }
+    conditions = tuple(applied.conditions)
+    return EquationSystem(
+        _distinct(relations), variables, conditions, fixed, outline.units, enclosure, per_length
+    )
+
+
+def _check_units(
+    variables: Mapping[str, Variable],
+    stated: Mapping[str, tuple[Unit, Place]],
+    wanted: Mapping[str, tuple[Unit, Place]],
+) -> None:
+    faults = Faults()
+    for units in (stated, wanted):
+        for name, (unit, place) in units.items():
+            if name in variables:
+                with faults.gather():
+                    check_unit(name, unit, variables[name].kind, place, units is stated)
+    faults.raise_any()
+
+
+def _is_per_length(
+    variables: Mapping[str, Variable], units: Mapping[str, tuple[Unit, Place]]
+) -> bool:
+    """Whether a rate is in W/m or an area in m²/m. An area in plain m is more likely a slip."""
+    extensive = (v.AREA.kind, v.HEAT_RATE.kind)
+    return any(
+        variables[name].kind in extensive
+        and unit.dimension * LENGTH == variables[name].kind.dimension
+        and len(unit.parts) > 1
+        for name, (unit, _) in units.items()
+        if name in variables
+    )
+
+
+def _per_length(relations: list[Relation], variables: dict[str, Variable]) -> list[Relation]:
+    """Divide areas and rates by the length, which thereby leaves the laws."""
+    powers = {v.AREA.kind: -1, v.HEAT_RATE.kind: -1, v.SPACE_RESISTANCE.kind: 1}
+    for name, variable in variables.items():
+        if variable.kind in powers:
+            kind = variable.kind * Kind(LENGTH) ** powers[variable.kind]
+            variables[name] = replace(variable, inferred=kind)
+    dimensions = {name: variable.kind.dimension for name, variable in variables.items()}
+    changed = []
+    for relation in relations:
+        law = relation.law
+        axial = [name for name, meaning in (law.variables if law else {}).items() if meaning.axial]
+        lengths: dict[str, Node] = {relation.names.get(name, name): tree.ONE for name in axial}
+        sides = relation.equation.left, relation.equation.right
+        equation = Equation(*(algebra.put(side, lengths) for side in sides))
+        try:
+            infer_dimensions([(equation, None)], dimensions)
+        except DeriveError:
+            raise DeriveError(
+                f"{law.name if law else 'this'} does not hold per unit length",
+                "give areas in m^2 and rates in W",
+                relation.place,
+            ) from None
+        changed.append(replace(relation, equation=equation))
+    return changed
+
+
+def _with_integrands(relations: list[Relation]) -> list[Relation]:
+    """Write out, inside each integral, the symbols that depend on its variable."""
+    definitions = {r.equation.subject: r.equation.right for r in reversed(relations)}
+
+    def written_out(node: Node, variable: str, seen: frozenset[str]) -> Node:
+        inner = {
+            name: written_out(definitions[name], variable, seen | {name})
+            for name in tree.symbols_in(node)
+            if name in definitions and name not in seen and len(seen) < 6
+        }
+        return algebra.put(node, {n: d for n, d in inner.items() if variable in tree.symbols_in(d)})
+
+    def change(node: Node) -> Node:
+        if not isinstance(node, tree.Calculus):
+            return node
+        return replace(node, body=written_out(node.body, node.variable, frozenset({node.variable})))
+
+    def has_integral(equation: Equation) -> bool:
+        parts = (*tree.walk(equation.left), *tree.walk(equation.right))
+        return any(isinstance(part, tree.Calculus) for part in parts)
+
+    changed = []
+    for relation in relations:
+        old = relation.equation
+        new = old.map(lambda side: tree.transform(side, change)) if has_integral(old) else old
+        changed.append(
+            relation if new == old else replace(relation, equation=new, general_form=old)
+        )
+    return changed
+
+
+def _read_from_table(side: Node) -> Node:
+    def change(node: Node) -> Node:
+        exact = isinstance(node, tree.Call) and node.function is FRACTION
+        return tree.Call(TABLE_FRACTION, tree.children(node)) if exact else node
+
+    return tree.transform(side, change)
+
+
+def _apply_notation(variables: dict[str, Variable], notation: Mapping[str, Notation]) -> None:
+    for name, entry in notation.items():
+        if name in variables:
+            old = variables[name]
+            variables[name] = replace(
+                old, name=entry.name or old.name, latex=entry.latex or old.latex
+            )
+
+
+def _distinct(relations: list[Relation]) -> tuple[Relation, ...]:
+    first: dict[frozenset[Node], Relation] = {}
+    for relation in relations:
+        first.setdefault(frozenset((relation.equation.left, relation.equation.right)), relation)
+    return tuple(first.values())

@@ -1,0 +1,213 @@
+"""The radiosity network of an enclosure, as ordinary relations on ordinary symbols."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
+from itertools import combinations, permutations
+
+from derive.errors import Place
+from derive.expressions import tree
+from derive.expressions.parser import parse_equation
+from derive.expressions.tree import Equation
+from derive.language import N_
+from derive.laws import assumptions, blackbody, exchange, surface, view_factor_rules
+from derive.laws import variables as v
+from derive.laws.law import Law
+from derive.problem.model import Surface
+from derive.system.model import Enclosure, Relation, Stage
+from derive.system.own_equations import BY_RECIPROCITY, BY_SUMMATION
+from derive.system.uses import renamed
+
+MOST_WRITTEN_OUT = 6
+ASSUMPTIONS = (
+    assumptions.GRAY,
+    assumptions.ISOTHERMAL,
+    assumptions.UNIFORM_RADIOSITY,
+    assumptions.CLEAR_MEDIUM,
+)
+NODE_BALANCE = N_(
+    "The net rate leaving a surface is the sum of its exchanges with those that it sees:"
+)
+SURFACE_SYMBOLS = {
+    "A_": v.AREA,
+    "eps_": v.EMISSIVITY,
+    "T_": v.TEMPERATURE,
+    "E_b": v.BLACKBODY_POWER,
+    "J_": v.RADIOSITY,
+    "Q_": v.Variable(N_("net rate leaving the surface"), "W"),
+    "q_": v.Variable(N_("net flux leaving the surface"), "W/m^2"),
+    "G_": v.IRRADIATION,
+    "R_": v.SURFACE_RESISTANCE,
+}
+_PAIR_SYMBOLS = {
+    "F": v.VIEW_FACTOR,
+    "R": v.SPACE_RESISTANCE,
+    "Q": v.Variable(N_("net exchange"), "W"),
+}
+
+
+def pair_in(enclosure: Enclosure, name: str) -> tuple[int, int] | None:
+    """The two surfaces that a symbol such as F_12 or F_1_12 is about."""
+    pattern = r"[FRQ]_([1-9]\d*)_([1-9]\d*)" if enclosure.separator else r"[FRQ]_(\d)(\d)"
+    match = re.fullmatch(pattern, name)
+    if match and {int(match[1]), int(match[2])} <= enclosure.numbers:
+        return int(match[1]), int(match[2])
+    return None
+
+
+def enclosure_variables(enclosure: Enclosure, mentioned: Collection[str]) -> dict[str, v.Variable]:
+    numbers = [surface.number for surface in enclosure.surfaces]
+    variables = {
+        f"{start}{i}": meaning for i in numbers for start, meaning in SURFACE_SYMBOLS.items()
+    }
+    if not enclosure.tabulated:
+        mentioned = [
+            enclosure.pair(x, i, j) for x in _PAIR_SYMBOLS for i in numbers for j in numbers
+        ]
+    return variables | {n: _PAIR_SYMBOLS[n[0]] for n in mentioned if pair_in(enclosure, n)}
+
+
+def special_values(enclosure: Enclosure, values: Mapping[str, object]) -> frozenset[str]:
+    """The symbols whose values change the network: a black or insulated surface, a missing link."""
+    special = {
+        name
+        for surface in enclosure.surfaces
+        for start, value in (("eps_", 1), ("eps_", 0), ("Q_", 0), ("q_", 0))
+        if values.get(name := f"{start}{surface.number}") == value
+    }
+    special |= {f"mirror_{n[4:]}" for n in special if n.startswith("eps_") and not values[n]}
+    pairs = permutations((surface.number for surface in enclosure.surfaces), 2)
+    links = (enclosure.pair("F", i, j) for i, j in pairs)
+    return frozenset(special | {name for name in links if values.get(name) == 0})
+
+
+class Network:
+    def __init__(self, enclosure: Enclosure, special: frozenset[str]) -> None:
+        self.enclosure, self.special = enclosure, special
+        self.factor_names = tuple(
+            enclosure.pair("F", a.number, b.number)
+            for a in enclosure.finite
+            for b in enclosure.surfaces
+        )
+
+    def relations(self) -> Iterator[Relation]:
+        yield from self.view_factor_rules()
+        for one in self.enclosure.surfaces:
+            for relation in (*self.surface_relations(one), self.node_balance(one)):
+                yield replace(relation, assumptions=ASSUMPTIONS)
+        for first, second in combinations(self.enclosure.surfaces, 2):
+            yield from self.link(first, second)
+
+    def view_factor_rules(self) -> Iterator[Relation]:
+        enclosure = self.enclosure
+
+        def rule(text: str, place: Place, reason: str, law: Law | None = None) -> Relation:
+            equation = parse_equation(text)
+            return Relation(equation, place, reason, law=law, stage=Stage.VIEW_FACTORS, brief=True)
+
+        for one in enclosure.finite:
+            row = {enclosure.pair("F", one.number, o.number): o for o in enclosure.surfaces}
+            zeros = tuple(name for name, other in row.items() if enclosure.hidden(one, other))
+            for name in zeros:
+                reason = N_("These surfaces are hidden from each other:")
+                if row[name] is one:
+                    reason = N_("A flat or convex surface does not see itself:")
+                yield rule(f"{name} = 0", one.place, reason)
+            seen = " + ".join(name for name in row if name not in zeros) or "0"
+            summed = rule(f"{seen} = 1", one.place, BY_SUMMATION, view_factor_rules.summation)
+            yield replace(summed, after=zeros)
+        for first, second in combinations(enclosure.finite, 2):
+            if not enclosure.hidden(first, second):
+                i, j = first.number, second.number
+                names = {"A_1": f"A_{i}", "A_2": f"A_{j}"}
+                names |= {"F_12": enclosure.pair("F", i, j), "F_21": enclosure.pair("F", j, i)}
+                law = _cited(view_factor_rules.reciprocity, 0, names, first, Stage.VIEW_FACTORS)
+                yield replace(law, reason=BY_RECIPROCITY, assumptions=())
+
+    def surface_relations(self, one: Surface) -> Iterator[Relation]:
+        i = one.number
+        names = {name: f"{name}_{i}" for name in ("A", "eps", "T", "J", "Q", "R")}
+        names["E_b"] = f"E_b{i}"
+
+        def own(text: str, reason: str, stage: Stage = Stage.BOUNDARIES) -> Relation:
+            return Relation(parse_equation(text), one.place, reason, stage=stage, brief=True)
+
+        yield _cited(blackbody.stefan_boltzmann, 0, names, one, Stage.EMISSION)
+        if "reradiating" in one.traits:
+            yield own(f"Q_{i} = 0", N_("A reradiating surface gives back all that it receives:"))
+        if "black" in one.traits:
+            yield own(f"eps_{i} = 1", N_("The surface is black:"))
+        if f"mirror_{i}" in self.special:
+            yield own(f"Q_{i} = 0", N_("A surface of zero emissivity neither emits nor absorbs:"))
+        elif reason := self.why_no_resistance(one):
+            yield own(f"J_{i} = E_b{i}", reason)
+        else:
+            yield _cited(surface.surface_resistance, 0, names, one, Stage.SURFACE_RESISTANCES)
+            yield _cited(surface.surface_resistance, 1, names, one, Stage.NETWORK)
+        if "large" not in one.traits:
+            reason = N_("The net rate is the net flux times the area:")
+            yield own(f"Q_{i} = q_{i}*A_{i}", reason, Stage.GENERAL)
+            reason = N_("The net flux is the radiosity less the irradiation:")
+            yield own(f"q_{i} = J_{i} - G_{i}", reason, Stage.NETWORK)
+        faces = (o for o in self.enclosure.surfaces if i == o.back or o.number == one.back)
+        for j in (other.number for other in faces if other.number > i):
+            reason = N_("The two faces of a thin sheet have the same area:")
+            yield replace(own(f"A_{j} = A_{i}", reason, Stage.GENERAL), spare=True)
+            yield own(f"E_b{j} = E_b{i}", N_("The two faces of a thin sheet are equally hot:"))
+            yield own(
+                f"Q_{i} + Q_{j} = 0", N_("What one face of the sheet gains, the other loses:")
+            )
+
+    def why_no_resistance(self, one: Surface) -> str:
+        i = one.number
+        if "large" in one.traits:
+            return N_("A very large surface has no surface resistance, and acts as a blackbody:")
+        if "black" in one.traits or f"eps_{i}" in self.special:
+            return N_("A black surface reflects nothing, so its radiosity is its emissive power:")
+        if "reradiating" in one.traits or self.special & {f"Q_{i}", f"q_{i}"}:
+            return N_(
+                "With no net rate through its surface resistance, a surface’s emissive power "
+                "equals its radiosity, whatever its emissivity:"
+            )
+        return ""
+
+    def linked(self, first: Surface, second: Surface) -> bool:
+        i, j = first.number, second.number
+        zero = self.special & {self.enclosure.pair("F", i, j), self.enclosure.pair("F", j, i)}
+        both_large = "large" in first.traits & second.traits
+        return i != j and not (zero or both_large or self.enclosure.hidden(first, second))
+
+    def exchange(self, first: Surface, second: Surface) -> Relation:
+        i, j = first.number, second.number
+        names = {"J_1": f"J_{i}", "J_2": f"J_{j}", "Q_12": self.enclosure.pair("Q", i, j)}
+        names["R_12"] = self.enclosure.pair("R", min(i, j), max(i, j))
+        return _cited(exchange.space_resistance, 1, names, first, Stage.NETWORK)
+
+    def node_balance(self, one: Surface) -> Relation:
+        others = (other for other in self.enclosure.surfaces if self.linked(one, other))
+        terms = tuple(self.exchange(one, other).equation.right for other in others)
+        total = tree.Sum(terms) if len(terms) > 1 else [*terms, tree.ZERO][0]
+        equation = Equation(tree.Symbol(f"Q_{one.number}"), total)
+        return Relation(equation, one.place, NODE_BALANCE, stage=Stage.NETWORK, brief=True)
+
+    def link(self, first: Surface, second: Surface) -> Iterator[Relation]:
+        ends = ((first, second), (second, first))
+        if not self.linked(first, second):
+            for a, b in ends:
+                equation = parse_equation(f"{self.enclosure.pair('Q', a.number, b.number)} = 0")
+                yield Relation(equation, a.place, N_("These surfaces are hidden from each other:"))
+            return
+        resistance = self.enclosure.pair("R", first.number, second.number)
+        routes = [(a, b) for a, b in ends if "large" not in a.traits]
+        for index, (a, b) in enumerate(routes):
+            factor = self.enclosure.pair("F", a.number, b.number)
+            names = {"R_12": resistance, "A_1": f"A_{a.number}", "F_12": factor}
+            relation = _cited(exchange.space_resistance, 0, names, a, Stage.SPACE_RESISTANCES)
+            yield replace(relation, spare=index > 0, after=self.factor_names)
+        yield from (self.exchange(a, b) for a, b in ends)
+
+
+def _cited(law: Law, index: int, names: dict[str, str], one: Surface, stage: Stage) -> Relation:
+    equation = law.trees[index].map(lambda side: renamed(side, names))
+    reason = list(law.formulas.values())[index]
+    return Relation(equation, one.place, reason, names, law, stage=stage, brief=True)

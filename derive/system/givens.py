@@ -1,0 +1,180 @@
+"""A case's system of equations together with the SI values of what it gives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from derive.errors import DeriveError, Faults, listed
+from derive.laws import materials
+from derive.laws import variables as v
+from derive.laws.variables import Variable
+from derive.problem.model import Case, Given, Material
+from derive.quantities.curves import Curve
+from derive.quantities.dimensions import TEMPERATURE
+from derive.quantities.figures import Figure, shortest
+from derive.quantities.systems import System
+from derive.quantities.unit_names import US_SYMBOLS
+from derive.quantities.units import Quantity, Unit, read_unit
+from derive.system.assemble import Outline, Places, assemble
+from derive.system.enclosure import MOST_WRITTEN_OUT, special_values
+from derive.system.meanings import check_unit
+from derive.system.model import Enclosure, EquationSystem
+
+
+@dataclass(frozen=True)
+class Setup:
+    """A case that is ready to be planned."""
+
+    case: Case
+    outline: Outline
+    system: EquationSystem
+    # The case's givens with materials looked up, and each unit as it measures its symbol.
+    givens: Mapping[str, Given]
+    # Floats in SI units, and curves. The constants are here, and symbolic givens are not.
+    values: Mapping[str, Any]
+    symbolic: frozenset[str]
+
+
+def set_up(case: Case, special: frozenset[str] = frozenset(), write_out: bool = False) -> Setup:
+    """`special` and `write_out` are for an enclosure: see `special_values` and `Enclosure`."""
+    written_out = write_out or len(case.surfaces) <= MOST_WRITTEN_OUT
+    givens = {**(_table_as_givens(case) if written_out else {}), **case.givens}
+    tables = {
+        dict(u.renames).get("eps_T", "eps_T") for u in case.uses if "eps_T" in u.law.variables
+    }
+    givens |= {n: _material_curve(givens[n]) for n in tables & givens.keys()}
+    if case.surfaces and written_out:
+        numbers = {n: g.value.si for n, g in givens.items() if isinstance(g.value, Quantity)}
+        special |= special_values(Enclosure(case.surfaces, False), numbers)
+    shapes = tuple(
+        (name, g.value.unit if isinstance(g.value, Quantity) else _curve(g))
+        for name, g in givens.items()
+    )
+    outline = Outline(
+        case.uses,
+        case.equations,
+        case.surfaces,
+        shapes,
+        case.find,
+        case.notation,
+        case.units or _customary_system(shapes),
+        case.table_fractions,
+        special,
+        write_out,
+    )
+    system = assemble(outline, Places({name: given.place for name, given in givens.items()}))
+    values: dict[str, Any] = dict(system.fixed)
+    faults = Faults()
+    for name, given in givens.items():
+        try:
+            givens[name] = given = _resolved(given, system)
+            if given.value is not None:
+                values[name] = _in_range(given, system)
+        except DeriveError as error:
+            faults.messages += [replace(message, place=given.place) for message in error.messages]
+    faults.raise_any()
+    symbolic = frozenset(name for name, given in givens.items() if given.value is None)
+    return Setup(case, outline, system, givens, values, symbolic)
+
+
+def _curve(given: Given) -> Curve | None:
+    return given.value if isinstance(given.value, Curve) else None
+
+
+def _customary_system(shapes: tuple[tuple[str, Unit | Curve | None], ...]) -> System:
+    """US units for the working, if most of the givens that show a preference are in them."""
+    neutral = {"s", "min", "h", "°", "rad", "sr", "%", "µm", "nm"}
+    symbols = [{s for s, _ in unit.parts} - neutral for _, unit in shapes if isinstance(unit, Unit)]
+    votes = [bool(found & US_SYMBOLS) for found in symbols if found]
+    return "us" if 2 * sum(votes) > len(votes) else "si"
+
+
+def _table_as_givens(case: Case) -> dict[str, Given]:
+    if not case.view_factors:
+        return {}
+    enclosure, table = Enclosure(case.surfaces, False), case.view_factors
+    asked = {wanted.symbol for wanted in case.find}
+    return {
+        name: Given(name, Quantity(figure), place)
+        for one, row, place in zip(case.surfaces, table.rows, table.places, strict=True)
+        for other, figure in zip(case.surfaces, row, strict=True)
+        if figure and (name := enclosure.pair("F", one.number, other.number)) not in asked
+        if "large" not in one.traits
+    }
+
+
+def _material_curve(given: Given) -> Given:
+    if not isinstance(given.value, Material):
+        return given
+    if given.value.name not in materials.EMISSIVITIES:
+        raise DeriveError(
+            f"the emissivity of {given.value.name} is not tabulated against temperature",
+            f"use {listed(materials.EMISSIVITIES, 'or')}",
+            given.place,
+        )
+    return replace(given, value=materials.emissivity_curve(given.value.name))
+
+
+def _resolved(given: Given, system: EquationSystem) -> Given:
+    value, variable = given.value, system.variables[given.symbol]
+    if isinstance(value, Quantity) and value.unit.offset and variable.kind.difference:
+        return replace(given, value=Quantity(value.figure, value.unit.measuring(variable.kind)))
+    if not isinstance(value, Material):
+        return given
+    nouns = {v.SOLAR_ABSORPTIVITY.noun: 0, v.EMISSIVITY.noun: 1}
+    if variable.noun not in nouns:
+        fault = f"{given.symbol} is neither a solar absorptivity nor an emissivity"
+        raise DeriveError(fault, "give it as a number")
+    if value.name not in materials.SOLAR_PROPERTIES:
+        raise DeriveError(
+            f"only the emissivity against temperature is tabulated for {value.name}",
+            f"use the law tabulated_emissivity, with eps_T: {value.name}",
+        )
+    figure = Figure(materials.SOLAR_PROPERTIES[value.name][nouns[variable.noun]])
+    return replace(given, value=Quantity(figure))
+
+
+def _in_range(given: Given, system: EquationSystem) -> float | Curve:
+    name, value, variable = given.symbol, given.value, system.variables[given.symbol]
+    if isinstance(value, Quantity):
+        return _admitted(name, value, variable)
+    assert isinstance(value, Curve)
+    if not variable.against:
+        if not any(name in relation.symbols for relation in system.relations):
+            return value
+        raise DeriveError(
+            f"{name} is a table, where the equations need one value",
+            "take its total with a law such as total_emissivity",
+        )
+    along = read_unit(variable.against).kind
+    for point in value.points:
+        check_unit(f"{point} in {name}", point.unit, along, given.place)
+        _admitted(f"a point of {name}", point, Variable("", range=v.NOT_NEGATIVE, inferred=along))
+    for entry in value.values:
+        if entry.si:
+            check_unit(f"{entry} in {name}", entry.unit, variable.kind, given.place)
+        _admitted(name, entry, variable)
+    return value
+
+
+def _admitted(name: str, quantity: Quantity, variable: Variable) -> float:
+    value = variable.range.admit(quantity.si)
+    if value is None:
+        raise DeriveError(
+            f"{name} = {quantity} is out of range", range_in_words(variable, quantity.unit)
+        )
+    if variable.whole and value != round(value):
+        raise DeriveError(f"{name} = {quantity} is not a whole number", "it is a count")
+    return value
+
+
+def range_in_words(variable: Variable, unit: Unit) -> str:
+    def bound(value: float) -> str:
+        return str(Quantity(shortest(unit.from_si(value), 6), unit))
+
+    limits = variable.range
+    if variable.kind.dimension == TEMPERATURE:
+        return "a temperature cannot be below absolute zero"
+    if limits.high < v.ANY.high:
+        return f"it must lie between {bound(limits.low)} and {bound(limits.high)}"
+    return f"it must be {'above' if limits.low_open else 'at least'} {bound(limits.low)}"

@@ -1,0 +1,208 @@
+"""What the author's own symbols stand for, from their units, the equations and their names."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from derive.errors import DeriveError, Faults, Place
+from derive.expressions import algebra, functions, tree
+from derive.expressions.kinds import infer_dimensions, kind_of
+from derive.expressions.tree import Equation
+from derive.language import N_
+from derive.laws import variables as v
+from derive.laws.variables import Variable
+from derive.problem.model import Notation
+from derive.quantities.dimensions import PURE, TEMPERATURE, Dimension, Kind
+from derive.quantities.systems import described, working_unit
+from derive.quantities.units import Unit
+from derive.system.temperatures import find_differences
+
+Stated = Mapping[str, tuple[Unit, Place]]
+_ANGLE = Variable(N_("angle"), "°")
+# A name counts only if the dimension agrees with it. Failing that, the dimension alone decides.
+_CONVENTIONS = (
+    ("eps", v.EMISSIVITY),
+    ("alpha_s$", v.SOLAR_ABSORPTIVITY),
+    ("alpha", v.ABSORPTIVITY),
+    ("rho", v.REFLECTIVITY),
+    (r"F(?=_\w\w)", v.VIEW_FACTOR),
+    ("T", v.TEMPERATURE),
+    ("A", v.AREA),
+    ("D", v.DIAMETER),
+    ("r", v.RADIUS),
+    ("L", v.LENGTH),
+    ("lambda", v.WAVELENGTH),
+    ("G", v.IRRADIATION),
+    ("J", v.RADIOSITY),
+    ("E", v.EMISSIVE_POWER),
+    ("q", v.HEAT_FLUX),
+    ("Q", v.HEAT_RATE),
+    ("h", replace(v.CONVECTION_COEFFICIENT, noun=N_("heat transfer coefficient"))),
+    ("k", Variable(N_("thermal conductivity"), "W/m·K", v.POSITIVE)),
+    ("rho", Variable(N_("density"), "kg/m^3", v.POSITIVE)),
+    ("c", Variable(N_("specific heat"), "J/kg·K", v.POSITIVE)),
+    ("[Pp]", Variable(N_("pressure"), "Pa")),
+    ("v", Variable(N_("specific volume"), "m^3/kg", v.POSITIVE)),
+)
+_BY_DIMENSION = (
+    v.TEMPERATURE,
+    v.TEMPERATURE_DIFFERENCE,
+    v.AREA,
+    v.HEAT_FLUX,
+    v.INTENSITY,
+    _ANGLE,
+    Variable(N_("length"), "m"),
+    Variable(N_("time"), "s"),
+    Variable(N_("power"), "W"),
+    Variable(N_("energy"), "J"),
+    Variable(N_("mass"), "kg", v.NOT_NEGATIVE),
+    Variable(N_("volume"), "m^3", v.NOT_NEGATIVE),
+    Variable(N_("mass flow rate"), "kg/s"),
+    Variable(N_("solid angle"), "sr", v.NOT_NEGATIVE),
+)
+
+
+def check_unit(symbol: str, unit: Unit, kind: Kind, place: Place, given: bool = True) -> None:
+    """Refuse a unit that cannot measure the symbol."""
+    usual = working_unit(kind, "si")
+    if not unit.parts and usual.parts and given:
+        example = "° or rad" if kind.angle else usual
+        raise DeriveError(f"{symbol} has no unit", f"add one, such as {example}", place)
+    alike = unit.dimension == kind.dimension and unit.kind.angle == kind.angle
+    if not alike or (unit.kind.steradians and not usual.parts):
+        found = f"in {unit}" if unit.parts else "a pure number"
+        raise DeriveError(
+            f"{symbol} cannot be {found}: its dimension makes it {described(kind)}",
+            f"use a unit like {usual}" if usual.parts else "leave the unit out",
+            place,
+        )
+
+
+def own_variables(
+    equations: Sequence[tuple[Equation, Place]],
+    declared: Mapping[str, Variable],
+    given: Stated,
+    asked: Stated,
+    notation: Mapping[str, Notation],
+) -> dict[str, Variable]:
+    """A variable for each symbol of these equations and givens that no law declares."""
+    plain = [equation for equation, _ in equations]
+    every = [*given, *(name for e in plain for name in _all_symbols(e))]
+    names = [name for name in dict.fromkeys(every) if name not in declared]
+    known = {name: declared[name].kind.dimension for name in every if name in declared}
+    stated = {name: unit for name, (unit, _) in {**asked, **given}.items() if name in names}
+    dimensions = _dimensions(equations, known, names, given, asked)
+    kinds = {name: declared[name].kind for name in known}
+    angles = set(_angles(plain, {name for name in kinds if kinds[name].angle}))
+    for name in names:
+        kinds[name] = Kind(dimensions[name], angle=name in angles and dimensions[name] == PURE)
+        if name in stated and stated[name].parts and name not in angles:
+            kinds[name] = stated[name].kind
+    for equation in plain:
+        name = equation.subject or ""
+        if name in names and name not in stated and name not in angles:
+            kinds[name] = kind_of(equation.right, kinds)
+            if kinds[name].dimension != dimensions[name]:
+                kinds[name] = Kind(dimensions[name])
+    differences = find_differences(
+        plain,
+        [n for n in names if kinds[n].dimension == TEMPERATURE and not _decided(n, notation)],
+        {
+            **{n: kinds[n].difference for n in known if known[n] == TEMPERATURE},
+            **{n: bool(notation[n].difference) for n in names if _decided(n, notation)},
+        },
+    )
+    faults, variables = Faults(), {}
+    used = {name for equation in plain for name in equation.symbols}
+    for name in names:
+        difference = (
+            notation[name].difference if _decided(name, notation) else differences.get(name)
+        )
+        if difference is None and name in stated and stated[name].offset and name in used:
+            faults.add(
+                f"{name} in {stated[name]} could be a temperature or a difference of two",
+                f"say which, as in symbols: {{{name}: {{kind: temperature difference}}}}",
+                {**asked, **given}[name][1],
+            )
+        kind = replace(kinds[name], difference=bool(difference))
+        variables[name] = _conventional(name, kind)
+        if kind.is_temperature and difference is None:
+            variables[name] = replace(variables[name], range=v.ANY)
+    faults.raise_any()
+    return variables
+
+
+def _decided(name: str, notation: Mapping[str, Notation]) -> bool:
+    return name in notation and notation[name].difference is not None
+
+
+def _parts(equation: Equation) -> Iterator[tree.Node]:
+    yield from tree.walk(equation.left)
+    yield from tree.walk(equation.right)
+
+
+def _all_symbols(equation: Equation) -> Iterator[str]:
+    yield from equation.symbols
+    yield from (part.variable for part in _parts(equation) if isinstance(part, tree.Calculus))
+
+
+def _dimensions(
+    equations: Sequence[tuple[Equation, Place]],
+    known: dict[str, Dimension],
+    names: list[str],
+    given: Stated,
+    asked: Stated,
+) -> dict[str, Dimension]:
+    """Evidence is taken from the surest to the weakest, so that a fault lands on its own line."""
+    with_unit = {n: unit.dimension for n, (unit, _) in given.items() if n in names and unit.parts}
+    dimensions = infer_dimensions(equations, known | with_unit)
+    for stated, is_given in ((asked, False), (given, True)):
+        faults = Faults()
+        for name, (unit, place) in stated.items():
+            if name in names and name not in dimensions:
+                dimensions = infer_dimensions(equations, dimensions | {name: unit.dimension})
+            elif name in names and dimensions[name] != unit.dimension:
+                with faults.gather():
+                    check_unit(name, unit, Kind(dimensions[name]), place, is_given)
+        faults.raise_any()
+    # What is left is symbolic or missing, and so can have any dimension that fits.
+    for name in sorted(names, key=lambda name: not _by_name(name)):
+        if name not in dimensions:
+            guess = next((variable.kind.dimension for variable in _by_name(name)), PURE)
+            dimensions = infer_dimensions(equations, dimensions | {name: guess})
+    return dimensions
+
+
+def _angles(equations: Sequence[Equation], known: set[str]) -> set[str]:
+    """The symbols that stand for angles: in sin(x/2), or beside an angle in a sum or a bound."""
+
+    def lone(node: tree.Node) -> set[str]:
+        factors = [algebra.monomial(term).powers for term in algebra.terms_of(node)]
+        return {
+            factor.name
+            for powers in factors
+            for factor, power in powers.items()
+            if len(powers) == power == 1 and isinstance(factor, tree.Symbol)
+        }
+
+    angles, groups = set(known), []
+    for equation in equations:
+        groups.append(lone(equation.left) | lone(equation.right))
+        for part in _parts(equation):
+            if isinstance(part, tree.Call) and part.function in functions.TRIGONOMETRIC:
+                angles |= lone(part.arguments[0])
+            elif isinstance(part, tree.Calculus):
+                groups.append({part.variable}.union(*map(lone, part.bounds)))
+    for group in groups:
+        angles |= group if group & angles else set()
+    return angles
+
+
+def _by_name(name: str) -> list[Variable]:
+    return [variable for start, variable in _CONVENTIONS if re.match(rf"{start}(?:$|_|\d)", name)]
+
+
+def _conventional(name: str, kind: Kind) -> Variable:
+    candidates = (*_by_name(name), *_BY_DIMENSION)
+    match = next((variable for variable in candidates if variable.kind == kind), Variable(""))
+    return Variable(match.noun, range=match.range, inferred=kind)

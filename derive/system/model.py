@@ -1,0 +1,122 @@
+"""A system of equations. It depends on which symbols a case gives, and not on their values."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cached_property
+
+from derive.document.blocks import Spans
+from derive.errors import Place
+from derive.expressions.evaluate import Evaluator, evaluator
+from derive.expressions.tree import Comparison, Equation
+from derive.laws.law import Law
+from derive.laws.variables import Variable
+from derive.problem.model import Surface
+from derive.quantities.systems import System, working_unit
+from derive.quantities.units import Unit
+
+
+class Stage(IntEnum):
+    """Where the order is free, an enclosure is worked in this one."""
+
+    GENERAL = 0
+    VIEW_FACTORS = 1
+    EMISSION = 2
+    SURFACE_RESISTANCES = 3
+    SPACE_RESISTANCES = 4
+    BOUNDARIES = 5
+    NETWORK = 6
+
+
+@dataclass(frozen=True, eq=False)
+class Relation:
+    """One equation, and why it holds."""
+
+    equation: Equation
+    place: Place
+    # A phrase of ours, whose blanks are symbols as `names` renames them; or the author's words.
+    reason: str | Spans = ""
+    names: Mapping[str, str] = field(default_factory=dict)
+    law: Law | None = None
+    # The law's own equation, where `equation` is its form for a tabulated spectrum.
+    general_form: Equation | None = None
+    assumptions: tuple[str, ...] = ()
+    stage: Stage = Stage.GENERAL
+    # A rule so familiar that it is shown already solved for its unknown.
+    brief: bool = False
+    # A second route to a symbol: taken if it comes first, and never solved jointly or checked.
+    spare: bool = False
+    # Symbols whose steps a reader should have seen before this one, where they can be had.
+    after: tuple[str, ...] = ()
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        return self.equation.symbols
+
+    @property
+    def precise(self) -> bool:
+        return bool(self.law and self.law.precise)
+
+    @cached_property
+    def sides(self) -> tuple[Evaluator, Evaluator]:
+        left, right = self.equation.left, self.equation.right
+        return evaluator(left, self.precise), evaluator(right, self.precise)
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    comparison: Comparison
+    law: Law
+    place: Place
+
+
+@dataclass(frozen=True)
+class Enclosure:
+    surfaces: tuple[Surface, ...]
+    # Solved as one matrix and shown in tables, without a relation for each surface.
+    tabulated: bool
+
+    @cached_property
+    def separator(self) -> str:
+        return "_" if self.surfaces[-1].number > 9 else ""
+
+    @cached_property
+    def numbers(self) -> frozenset[int]:
+        return frozenset(surface.number for surface in self.surfaces)
+
+    def pair(self, letter: str, i: int, j: int) -> str:
+        return f"{letter}_{i}{self.separator}{j}"
+
+    @cached_property
+    def finite(self) -> tuple[Surface, ...]:
+        return tuple(surface for surface in self.surfaces if "large" not in surface.traits)
+
+    def hidden(self, first: Surface, second: Surface) -> bool:
+        """Whether the file says that no radiation passes from one to the other."""
+        if first is second and first.traits & {"flat", "convex"}:
+            return True
+        faces = first.back == second.number or second.back == first.number
+        return faces or any(
+            a.sees is not None and b.number not in a.sees
+            for a, b in ((first, second), (second, first))
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class EquationSystem:
+    relations: tuple[Relation, ...]
+    variables: Mapping[str, Variable]
+    conditions: tuple[Condition, ...]
+    # The SI values of constants, and of the symbols that a law fixes for itself.
+    fixed: Mapping[str, float]
+    units: System
+    enclosure: Enclosure | None = None
+    per_length: bool = False
+
+    @cached_property
+    def styles(self) -> dict[str, str]:
+        return {name: variable.latex for name, variable in self.variables.items() if variable.latex}
+
+    def unit_of(self, symbol: str) -> Unit:
+        """The symbol's unit in the working."""
+        return working_unit(self.variables[symbol].kind, self.units)

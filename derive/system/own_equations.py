@@ -1,0 +1,72 @@
+"""The author's own equations, and the sentence that each one calls for."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from derive.expressions import algebra, tree
+from derive.expressions.tree import Equation, Node
+from derive.language import N_
+from derive.laws import view_factor_rules as rules
+from derive.laws.law import Law
+from derive.laws.variables import HEAT_FLUX, HEAT_RATE, Variable
+from derive.system.model import Relation, Stage
+
+BY_RECIPROCITY = N_("By reciprocity:")
+BY_SUMMATION = N_("By the summation rule:")
+BALANCE = N_("An energy balance gives:")
+
+
+def explained(relation: Relation, variables: Mapping[str, Variable]) -> Relation:
+    """The relation with a reason, where its author gave none and its form shows one."""
+    equation = relation.equation
+    left, right = algebra.terms_of(equation.left), algebra.terms_of(equation.right)
+    if rule := _view_factor_rule(left, right):
+        reason, law = rule
+        return replace(
+            relation,
+            reason=relation.reason or reason,
+            law=law,
+            brief=True,
+            stage=Stage.VIEW_FACTORS,
+        )
+    if not relation.reason and _is_balance(equation, variables):
+        return replace(relation, reason=BALANCE)
+    return relation
+
+
+def _is_view_factor(node: Node) -> bool:
+    return isinstance(node, tree.Symbol) and bool(re.match(r"F_\w\w", node.name))
+
+
+def _view_factor_rule(left: list[Node], right: list[Node]) -> tuple[str, Law] | None:
+    terms = [*left, *map(algebra.negate, right)]
+    unsigned = [term.operand if isinstance(term, tree.Negative) else term for term in terms]
+    monomials = [algebra.monomial(term) for term in unsigned if term != tree.ONE]
+    factors = [[f for f in m.powers if _is_view_factor(f)] for m in monomials]
+    if any(len(found) != 1 for found in factors) or len(terms) < 2:
+        return None
+    names = [found[0].name for found in factors if isinstance(found[0], tree.Symbol)]
+    ends = [n[2:].split("_") if "_" in n[2:] else [n[2], n[3:]] for n in names]
+    if any(len(m.powers) > 1 for m in monomials):
+        mirrored = len(terms) == 2 and len(ends) == 2 and ends[0] == ends[1][::-1]
+        return (BY_RECIPROCITY, rules.reciprocity) if mirrored else None
+    one_emitter = len({end[0] for end in ends}) == 1
+    if tree.ONE in unsigned:
+        return (BY_SUMMATION, rules.summation) if one_emitter and len(names) > 1 else None
+    if len(terms) == 2 and monomials[0].coefficient == monomials[1].coefficient:
+        return N_("By symmetry:"), rules.symmetry
+    return (N_("By superposition:"), rules.superposition) if one_emitter else None
+
+
+def _is_balance(equation: Equation, variables: Mapping[str, Variable]) -> bool:
+    """Whether it equates heat flows that are each known by name, as in q_in = q_rad + q_conv."""
+    flows = (HEAT_FLUX.kind.dimension, HEAT_RATE.kind.dimension)
+    terms = algebra.terms_of(tree.Sum((equation.left, equation.right)))
+    named = [
+        term
+        for term in (term.operand if isinstance(term, tree.Negative) else term for term in terms)
+        if isinstance(term, tree.Symbol) and variables[term.name].kind.dimension in flows
+    ]
+    total = (equation.subject or "").lower().endswith(("tot", "total"))
+    return len(named) >= 2 and not total

@@ -1,0 +1,175 @@
+"""The laws under `use`, each with its symbols renamed for this problem."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+
+from derive.errors import DeriveError, located
+from derive.expressions import tree
+from derive.expressions.tree import Comparison, Node
+from derive.laws.law import Law
+from derive.laws.variables import Variable
+from derive.problem.model import Use
+from derive.quantities.curves import Curve
+from derive.quantities.systems import described
+from derive.system.model import Condition, Relation
+
+
+@dataclass(frozen=True)
+class Applied:
+    relations: list[Relation]
+    variables: dict[str, Variable]
+    conditions: list[Condition]
+
+
+def renamed(node: Node, names: Mapping[str, str]) -> Node:
+    def rename(part: Node) -> Node:
+        if isinstance(part, tree.Calculus):
+            return replace(part, variable=names.get(part.variable, part.variable))
+        return (
+            tree.Symbol(names.get(part.name, part.name)) if isinstance(part, tree.Symbol) else part
+        )
+
+    return tree.transform(node, rename) if names else node
+
+
+def apply_laws(
+    uses: Sequence[Use], curves: Mapping[str, Curve], taken: set[str], mentioned: set[str]
+) -> Applied:
+    """`taken` are the names that the file itself defines, and `mentioned` all that it holds."""
+    applied = Applied([], {}, [])
+    laws = [_for_curves(use, curves) for use in uses]
+    shared = [
+        {dict(use.renames).get(name, name) for name, v in law.symbols.items() if not v.local}
+        for use, law in zip(uses, laws, strict=True)
+    ]
+    namer = _LocalNames(taken.union(*shared), mentioned)
+    for index, (use, law) in enumerate(zip(uses, laws, strict=True)):
+        names = dict(use.renames)
+        elsewhere = mentioned.union(
+            *(symbols for other, symbols in zip(uses, shared, strict=True) if other.law != use.law)
+        )
+        earlier = [other for other in uses[:index] if other.law is use.law]
+        namer.assign(law, names, _unshared_results(use, earlier, elsewhere))
+        _add_variables(applied.variables, law, names, use)
+        applied.relations.extend(_relations(use, law, names))
+        for comparison in law.comparisons:
+            left, right = renamed(comparison.left, names), renamed(comparison.right, names)
+            condition = Condition(Comparison(left, comparison.operator, right), law, use.place)
+            applied.conditions.append(condition)
+    return applied
+
+
+def _for_curves(use: Use, curves: Mapping[str, Curve]) -> Law:
+    names = dict(use.renames)
+    given = {
+        name: curves[names.get(name, name)]
+        for name, variable in use.law.variables.items()
+        if variable.against and names.get(name, name) in curves
+    }
+    with located(use.place):
+        return use.law.for_curves(use.law, given) if given and use.law.for_curves else use.law
+
+
+def _unshared_results(use: Use, earlier: list[Use], elsewhere: set[str]) -> set[str]:
+    """The results that a repeated law must not share with its earlier uses.
+
+    Renaming Q_conv for a second surface says that its q_conv differs too, even if the file
+    never mentions q_conv. With nothing renamed, the first result is what the uses have in common.
+    """
+    law, names = use.law, dict(use.renames)
+    results = [e.subject for e in law.trees if e.subject and not law.symbols[e.subject].local]
+    links = [e for e in law.trees if len(set(e.symbols) & set(results)) > 1]
+    linked = {name for equation in links for name in equation.symbols}
+    differs = all(
+        any(names.get(name, name) != dict(other.renames).get(name, name) for name in linked)
+        for other in earlier
+    )
+    if not earlier or not differs:
+        return set()
+    unmentioned = [name for name in results if name not in names and name not in elsewhere]
+    return set(unmentioned[1:] if unmentioned == results else unmentioned)
+
+
+class _LocalNames:
+    """Keeps each use's abbreviations apart, unless they stand for the same thing."""
+
+    def __init__(self, taken: set[str], mentioned: set[str]) -> None:
+        self.taken, self.mentioned = taken, mentioned
+        self.by_meaning: dict[object, str] = {}
+
+    def assign(self, law: Law, names: dict[str, str], also: set[str]) -> None:
+        def claim(name: str, meaning: object, avoid: set[str]) -> None:
+            if (name, meaning) not in self.by_meaning:
+                new = next(n for n in _spellings(name) if n not in self.taken and n not in avoid)
+                self.taken.add(new)
+                self.by_meaning[name, meaning] = new
+            names[name] = self.by_meaning[name, meaning]
+
+        for name, variable in law.variables.items():
+            if variable.value and name not in names:
+                claim(name, variable.value, self.mentioned)
+        for equation in law.trees:
+            name = equation.subject or ""
+            if name and name not in names and (law.symbols[name].local or name in also):
+                claim(name, renamed(equation.right, names), set())
+
+
+def _spellings(name: str) -> Iterator[str]:
+    yield from (name, f"{name}_prime", f"{name}_dprime")
+    yield from (f"{name}_{number}" for number in count(4))
+
+
+def _add_variables(
+    variables: dict[str, Variable], law: Law, names: dict[str, str], use: Use
+) -> None:
+    uses_of_name = Counter(names.get(name, name) for name in law.symbols)
+    # Once a problem renumbers the surfaces, "of plate 1" may be untrue even of T_1.
+    renumbered = any(old[-1].isdigit() for old, _ in use.renames)
+    for old, variable in law.symbols.items():
+        name = names.get(old, old)
+        numbered = renumbered and any(character.isdigit() for character in variable.name)
+        if name != old or numbered or uses_of_name[name] > 1:
+            keeps_name = variable.against and name.split("_")[0] == old.split("_")[0]
+            variable = replace(variable, name=variable.name if keeps_name else "", latex="")
+        merge_variable(variables, name, variable, use)
+
+
+def merge_variable(variables: dict[str, Variable], name: str, new: Variable, use: Use) -> None:
+    old = variables.setdefault(name, new)
+    if old is new:
+        return
+    if (old.kind.dimension, old.kind.angle) != (new.kind.dimension, new.kind.angle):
+        raise DeriveError(
+            f"{name} is the {new.label} ({described(new.kind)}) in {use.law.name}, but elsewhere "
+            f"the {old.label} ({described(old.kind)})",
+            f"rename one, as in - {use.law.name}: {{{name}: {name}_2}}",
+            use.place,
+        )
+    named = old if old.name or not new.name else new
+    if old.name and new.name and old.name != new.name and old.noun == new.noun:
+        named = old if len(old.name) >= len(new.name) or name[-1].isdigit() else new
+    variables[name] = replace(
+        named,
+        range=old.range & new.range,
+        local=old.local and new.local,
+        against=old.against or new.against,
+    )
+
+
+def _relations(use: Use, law: Law, names: dict[str, str]) -> Iterator[Relation]:
+    general = {e.subject: e for e in use.law.trees if e not in law.trees}
+    main = next(iter(law.variables))
+    explained = next((e for e in law.trees if main in e.symbols), law.trees[0])
+    for equation, sentence in zip(law.trees, law.formulas.values(), strict=True):
+        form = general.get(equation.subject)
+        yield Relation(
+            equation.map(lambda side: renamed(side, names)),
+            use.place,
+            use.why if use.why and equation is explained else sentence,
+            names,
+            use.law,
+            form.map(lambda side: renamed(side, names)) if form else None,
+            law.assumptions,
+        )
