@@ -1,0 +1,67 @@
+"""Looking up laws."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from derive.api.output import Output
+from derive.document.blocks import Blocks
+from derive.language import Language
+from derive.laws import all_laws, law_named
+from derive.laws import law as declarations
+from derive.render.law_pages import law_data, law_index, law_page
+
+if TYPE_CHECKING:
+    import sympy
+
+
+class Law(Output):
+    def __init__(self, declaration: declarations.Law) -> None:
+        self._law = declaration
+
+    @property
+    def name(self) -> str:
+        return self._law.name
+
+    @property
+    def equations(self) -> tuple["sympy.Eq", ...]:
+        """Over plain `sympy.Symbol`s that have the symbols' names."""
+        return self._law.equations
+
+    @property
+    def symbols(self) -> dict[str, str]:
+        """The usual unit of each symbol."""
+        return {name: variable.unit for name, variable in self._law.symbols.items()}
+
+    @property
+    def assumptions(self) -> tuple[str, ...]:
+        return self._law.assumptions
+
+    def __repr__(self) -> str:
+        return repr(self._law)
+
+    def _blocks(self, language: Language) -> Blocks:
+        return law_page(self._law, language)
+
+    def _data(self, language: Language) -> Any:
+        return {"laws": [law_data(self._law, language)]}
+
+
+class LawIndex(Output):
+    """Several laws: by title in a list, or each in full."""
+
+    def __init__(self, chosen: Sequence[declarations.Law], full: bool) -> None:
+        self._laws, self._full = chosen, full
+
+    def _blocks(self, language: Language) -> Blocks:
+        return law_index(self._laws, language, self._full)
+
+    def _data(self, language: Language) -> Any:
+        return {"laws": [law_data(one, language) for one in self._laws]}
+
+
+def law(name: str) -> Law:
+    return Law(law_named(name))
+
+
+def law_names() -> list[str]:
+    return list(all_laws())

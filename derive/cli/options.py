@@ -1,0 +1,84 @@
+"""The options of every command that writes a document, and delivering that document."""
+
+import functools
+import os
+import sys
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from derive.render.formats import FORMATS, format_of
+
+if TYPE_CHECKING:
+    from derive.api.output import Output
+
+
+@dataclass(frozen=True)
+class Destination:
+    format: str | None
+    output: Path | None
+    lang: str | None
+    fragment: bool
+    templates: Path | None
+
+    @property
+    def chosen_format(self) -> str:
+        if self.format or self.output:
+            return self.format or format_of(self.output or Path())
+        return "text" if sys.stdout.isatty() else "md"
+
+    def deliver(self, result: "Output") -> None:
+        options: dict[str, Any] = {
+            "lang": self.lang,
+            "fragment": self.fragment,
+            "templates": self.templates,
+        }
+        if self.output:
+            result.save(self.output, self.chosen_format, **options)
+        else:
+            echo(result.render(self.chosen_format, **options))
+
+
+def echo(text: str) -> None:
+    try:
+        sys.stdout.write(text)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)
+
+
+def warn(warnings: Iterable[object]) -> None:
+    for warning in warnings:
+        click.echo(f"{warning} (warning)", err=True)
+
+
+def writes_document(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Add the output options, which reach the command together as `destination`."""
+
+    @click.option(
+        "-f",
+        "--format",
+        type=click.Choice([*FORMATS, "json"], case_sensitive=False),
+        help="Follows the ending of -o if left out; otherwise text in a terminal and md in a pipe.",
+    )
+    @click.option("-o", "--output", type=click.Path(path_type=Path), help="The file to write.")
+    @click.option("--lang", metavar="CODE", help="The language: en or pt.")
+    @click.option("--fragment", is_flag=True, help="LaTeX without a preamble, to \\input.")
+    @click.option(
+        "--templates",
+        type=click.Path(exists=True, file_okay=False, path_type=Path),
+        help="A folder whose templates replace the bundled ones of the same name.",
+    )
+    @functools.wraps(command)
+    def with_destination(**arguments: Any) -> Any:
+        chosen = {name: arguments.pop(name) for name in Destination.__dataclass_fields__}
+        if str(chosen["output"]) == "-":
+            chosen["output"] = None
+        return command(destination=Destination(**chosen), **arguments)
+
+    return with_destination

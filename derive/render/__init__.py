@@ -1,0 +1,1 @@
+"""From solutions to pages: the words, the typesetting and the output formats."""

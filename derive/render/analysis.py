@@ -1,0 +1,209 @@
+"""Puts the steps of a solution into words."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from derive.document import blocks as b
+from derive.document.blocks import Block, Chain, Spans
+from derive.document.phrases import blanks_in, joined, sentence
+from derive.expressions.tree import Equation
+from derive.laws.law import Law
+from derive.render.voice import Voice, part_label
+from derive.system.model import Relation
+from derive.working import records as r
+
+_MOST_LINES_TOGETHER = 4
+# What to put before a use of a law, such as its derivation. It is asked at every use.
+Preface = Callable[[Law], b.Blocks]
+
+
+def _chain(equation: Equation) -> Chain:
+    return Chain((equation.left, equation.right))
+
+
+class Narrator:
+    """Writes one run of steps. Steps with the same reason are told under one sentence."""
+
+    def __init__(self, voice: Voice, preface: Preface | None = None) -> None:
+        self.voice, self._, self.preface = voice, voice.language, preface
+        self.blocks: list[Block] = []
+        self.label: Spans = ()
+        # The sentence that the lines being written stand under.
+        self.lead: Spans | None = None
+
+    def tell(self, steps: Sequence[r.Step]) -> b.Blocks:
+        for step in steps:
+            self.step(step)
+        return tuple(self.blocks)
+
+    def say(self, text: Spans) -> None:
+        if text != self.lead or self.label:
+            self.blocks.append(b.Paragraph((*self.label, *text)))
+        self.label, self.lead = (), text
+
+    def show(self, *chains: Chain, apart: bool = False) -> None:
+        for chain in chains:
+            last = self.blocks[-1]
+            if (
+                isinstance(last, b.Display)
+                and len(last.chains) < _MOST_LINES_TOGETHER
+                and not apart
+            ):
+                self.blocks[-1] = replace(last, chains=(*last.chains, chain))
+            else:
+                self.blocks.append(b.Display((chain,), self.voice.styles))
+
+    def step(self, step: r.Step) -> None:
+        _ = self._
+        for law in r.laws_in(step) if self.preface else ():
+            if self.preface and (blocks := self.preface(law)):
+                self.blocks += blocks
+                self.lead = None
+        match step:
+            case r.Part(index):
+                self.label = () if index is None else (part_label(index), " ")
+                self.lead = None
+            case r.Conversion(chain, True):
+                self.say((_("Radiation needs temperatures on the absolute scale:"),))
+                self.show(chain)
+            case r.Conversion(chain):
+                self.say((_("In the units of the working:"),))
+                self.show(chain)
+            case r.Basis(chain):
+                self.say((_("What is not given cancels out, so any value will serve. Take:"),))
+                self.show(chain)
+            case r.Statement(phrase, chains):
+                self.say((_(phrase),))
+                self.show(*chains)
+            case r.Tabulation():
+                self.table(step)
+            case r.Calculation():
+                self.calculation(step)
+            case r.Elimination():
+                self.elimination(step)
+            case r.LinearSolution():
+                self.linear(step)
+            case r.Iteration():
+                self.iteration(step)
+
+    def table(self, table: r.Tabulation) -> None:
+        if table.lead:
+            self.say((self._(table.lead),))
+        self.blocks.append(self.voice.table(table))
+        self.lead = None
+
+    def reason(self, relation: Relation, target: str | None = None) -> Spans:
+        _, reason = self._, relation.reason
+        if isinstance(reason, tuple) and reason:
+            return reason if str(reason[-1])[-1] in ".:,;" else (*reason, ":")
+        if isinstance(reason, str) and reason:
+            phrase = _(reason)
+            names = {n: self.voice.symbol(relation.names.get(n, n)) for n in blanks_in(phrase)}
+            return sentence(phrase, **names)
+        subject = relation.equation.subject
+        if subject and target in (subject, None) and (name := self.voice.name(subject)):
+            return sentence(_("The {name} is:"), name=name, symbol=self.voice.symbol(subject))
+        return (_("The conditions of the problem give:"),)
+
+    def solving_for(self, symbol: str) -> Spans:
+        name, maths = self.voice.name(symbol), self.voice.symbol(symbol)
+        if name:
+            return sentence(self._("Solving for the {name},"), name=name, symbol=maths)
+        return sentence(self._("Solving for {symbol},"), symbol=maths)
+
+    def calculation(self, step: r.Calculation) -> None:
+        _ = self._
+        if step.conversions:
+            self.say((_("The next formula needs these in SI base units:"),))
+            self.show(*step.conversions)
+        if step.repeated:
+            self.say((_("The same formulas, with the values of this case, give:"),))
+        elif step.back_substitution:
+            self.say((_("Substituting back,"),))
+        else:
+            if step.relation:
+                self.say(self.reason(step.relation, step.symbol))
+            if step.law_form:
+                self.show(_chain(step.law_form), apart=True)
+            if step.quadratic:
+                self.say((_("This is a quadratic equation:"),))
+                self.show(_chain(step.quadratic))
+                self.say((_("The root that makes physical sense is:"),))
+            elif step.law_form or not step.relation:
+                self.say(self.solving_for(step.symbol))
+        if step.table:
+            self.table(step.table)
+        self.show(step.chain)
+
+    def unknowns(self, names: Sequence[str]) -> Spans:
+        return joined([self.voice.symbol(name) for name in names], self._)
+
+    def elimination(self, step: r.Elimination) -> None:
+        _ = self._
+        if not step.repeated:
+            self.cite(step.citations)
+            if step.network:
+                phrase = _(
+                    "At each node of the network, the net rate that leaves the surface is the "
+                    "sum of the flows through the space resistances:"
+                )
+            elif len(step.unknowns) == 1:
+                phrase = _("Substituting leaves one equation in {unknowns}:")
+            else:
+                phrase = _("Substituting leaves these equations in {unknowns}:")
+            if step.combined:
+                self.say(sentence(phrase, unknowns=self.unknowns(step.unknowns)))
+                self.show(*map(_chain, step.combined))
+        if step.conversions:
+            self.say((_("The next formula needs these in SI base units:"),))
+            self.show(*step.conversions)
+        if step.with_numbers:
+            self.say(
+                (_("With the values of this case:") if step.repeated else _("With the numbers:"),)
+            )
+            self.show(*map(_chain, step.with_numbers))
+
+    def cite(self, citations: Sequence[r.Citation]) -> None:
+        for reason, group in _gathered([(self.reason(c.relation), c) for c in citations]):
+            self.say(reason)
+            self.show(*(_chain(citation.equation) for citation in group))
+        if solved := [citation.solved for citation in citations if citation.solved]:
+            self.say((self._("Rearranged, ready to substitute:"),))
+            self.show(*map(_chain, solved))
+
+    def linear(self, step: r.LinearSolution) -> None:
+        _ = self._
+        units = [self.voice.unit(unit) for unit in dict.fromkeys(step.units) if unit.parts]
+        if units:
+            phrase = _("In matrix form, with the unknowns in {units}:")
+            self.say(sentence(phrase, units=joined(units, _)))
+        else:
+            self.say((_("In matrix form:"),))
+        self.blocks.append(
+            b.MatrixEquation(step.matrix, step.unknowns, step.constants, self.voice.styles)
+        )
+        self.say((_("The solution of this system is:"),))
+        self.show(*step.results)
+
+    def iteration(self, step: r.Iteration) -> None:
+        _, unknowns = self._, self.unknowns(step.unknowns)
+        if not step.table:
+            phrase = _(
+                "This equation settles {unknowns}, but has no neat solution: once there are "
+                "numbers, it is solved by iteration."
+            )
+            self.say(sentence(phrase, unknowns=unknowns))
+            return
+        phrase = _("There is no neat formula for {unknowns}, so we iterate by Newton’s method:")
+        self.say(sentence(phrase, unknowns=unknowns))
+        self.table(step.table)
+        self.say((_("The iteration settles at:"),))
+        self.show(*step.results)
+
+
+def _gathered(pairs: list[tuple[Spans, r.Citation]]) -> Iterator[tuple[Spans, list[r.Citation]]]:
+    reasons = [reason for reason, _ in pairs]
+    pairs.sort(key=lambda pair: reasons.index(pair[0]))
+    for reason, group in groupby(pairs, key=lambda pair: pair[0]):
+        yield reason, [citation for _, citation in group]

@@ -1,0 +1,160 @@
+"""The Given section, and the values that `{{ name }}` stands for in prose."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from derive.document import blocks as b
+from derive.document.blocks import Block, Chain, Spans
+from derive.document.phrases import capitalised, joined, sentence
+from derive.document.prose import read_line
+from derive.expressions.tree import Amount, Node, Symbol
+from derive.problem.model import Material
+from derive.quantities.curves import Curve
+from derive.quantities.units import Quantity
+from derive.render.voice import Voice
+from derive.system.enclosure import pair_in
+from derive.system.givens import Setup
+from derive.working.records import Column, Tabulation, Working
+
+_MOST_POINTS_PRINTED = 16
+_MOST_FACTORS_PRINTED = 20
+_SURFACE_COLUMNS = ("A", "eps", "T", "Q", "q")
+
+
+def value_in_prose(voice: Voice, setup: Setup, name: str) -> Spans:
+    value, written = setup.givens[name].value, setup.case.givens.get(name)
+    if written and isinstance(written.value, Material) and isinstance(value, Curve):
+        return (voice.language(written.value.name),)
+    if isinstance(value, Quantity):
+        return (voice.maths(Amount(value)),)
+    if not isinstance(value, Curve) or not value.stepped:
+        return (voice.symbol(name),)
+    phrase = voice.language("{value} for {range}")
+    steps = zip(value.values, _ranges(value, _axis(voice, name)), strict=True)
+    parts = [sentence(phrase, value=voice.maths(Amount(v)), range=b.Maths(r)) for v, r in steps]
+    return joined(parts, voice.language)
+
+
+def _axis(voice: Voice, name: str) -> Symbol:
+    return Symbol({"K": "T", "°": "theta"}.get(voice.variables[name].against, "lambda"))
+
+
+def _ranges(curve: Curve, axis: Node) -> list[Chain]:
+    edges = [Amount(point) for point in curve.points]
+    between = (Chain((low, axis, high), signs=("<", "<")) for low, high in pairwise(edges))
+    return [Chain((axis, edges[0]), signs=("<",)), *between, Chain((axis, edges[-1]), signs=(">",))]
+
+
+def varying_givens(setups: Sequence[Setup]) -> list[str]:
+    """The givens that are not the same in every case."""
+    names = dict.fromkeys(name for setup in setups for name in setup.givens)
+    if len(setups) == 1:
+        return []
+
+    def stated(setup: Setup, name: str) -> object:
+        return setup.givens[name].value if name in setup.givens else "absent"
+
+    return [name for name in names if len({stated(setup, name) for setup in setups}) > 1]
+
+
+def given_section(working: Working, voice: Voice, list_cases: bool) -> Iterator[Block]:
+    setups = [case.solved.setup for case in working.cases]
+    setup, varying, _ = setups[0], varying_givens(setups), voice.language
+    names = [name for name in setup.givens if name not in varying]
+    if enclosure := setup.system.enclosure:
+        table, tabulated = _surfaces(setup, names, voice)
+        yield table
+        names = [name for name in names if name not in tabulated]
+        factors = {name for name in names if pair_in(enclosure, name)}
+        if len(factors) > _MOST_FACTORS_PRINTED or (
+            setup.case.view_factors and enclosure.tabulated
+        ):
+            names = [name for name in names if name not in factors]
+            yield b.Paragraph((_("The view factors are given as a table."),))
+    entries = [_entry(voice, setup, name) for name in names]
+    entries += [
+        voice.named(name, voice.maths(Symbol(name), Amount(value)))
+        for name, value in working.constants.items()
+    ]
+    if entries:
+        yield b.Items(tuple(entries))
+    for name in names:
+        curve = setup.givens[name].value
+        if isinstance(curve, Curve) and _has_table(curve):
+            yield _points(voice, name, curve)
+    if varying and list_cases:
+        header = ((_("Case"),), *(voice.named(name, voice.symbol(name)) for name in varying))
+        rows = (
+            (read_line(one.case.name or ""), *(given_cell(voice, one, name) for name in varying))
+            for one in setups
+        )
+        yield b.Table(header, tuple(rows), "l" + "c" * len(varying))
+
+
+def given_cell(voice: Voice, setup: Setup, name: str) -> Spans:
+    if name not in setup.givens:
+        return ("–",)
+    return (*value_in_prose(voice, setup, name), *_material(voice, setup, name))
+
+
+def _material(voice: Voice, setup: Setup, name: str) -> Spans:
+    written = setup.case.givens.get(name)
+    if (
+        written
+        and isinstance(written.value, Material)
+        and isinstance(setup.givens[name].value, Quantity)
+    ):
+        return (f" ({voice.language(written.value.name)})",)
+    return ()
+
+
+def _has_table(curve: Curve) -> bool:
+    return not curve.stepped and len(curve.points) <= _MOST_POINTS_PRINTED
+
+
+def _entry(voice: Voice, setup: Setup, name: str) -> Spans:
+    value, symbol, _ = setup.givens[name].value, voice.symbol(name), voice.language
+    if isinstance(value, Quantity):
+        equation = voice.maths(Symbol(name), Amount(value))
+        return voice.named(name, equation, *_material(voice, setup, name))
+    if not isinstance(value, Curve):
+        return voice.named(name, symbol)
+    if value.stepped:
+        steps = value_in_prose(voice, setup, name)
+        return voice.named(name, *sentence(_("{symbol} is {steps}"), symbol=symbol, steps=steps))
+    phrase = _("{symbol}, linear between the points of the table below")
+    if not _has_table(value):
+        phrase = _("{symbol}, tabulated at {count} points from {first} to {last}")
+    first, last = (voice.maths(Amount(value.points[end])) for end in (0, -1))
+    text = sentence(phrase, symbol=symbol, count=str(len(value.points)), first=first, last=last)
+    return voice.named(name, *text, *([f" ({_(value.name)})"] if value.name else []))
+
+
+def _points(voice: Voice, name: str, curve: Curve) -> b.Table:
+    rows = tuple((Amount(x), Amount(y)) for x, y in zip(curve.points, curve.values, strict=True))
+    return voice.table(Tabulation("", (Column(_axis(voice, name)), Column(Symbol(name))), rows))
+
+
+def _surfaces(setup: Setup, names: list[str], voice: Voice) -> tuple[b.Table, set[str]]:
+    _, surfaces, given = voice.language, setup.case.surfaces, set(names)
+    words = {
+        "flat": _("flat"),
+        "convex": _("convex"),
+        "black": _("black"),
+        "reradiating": _("reradiating"),
+        "large": _("very large"),
+    }
+    letters = [x for x in _SURFACE_COLUMNS if any(f"{x}_{s.number}" in given for s in surfaces)]
+    rows = []
+    for surface in surfaces:
+        traits = ", ".join(word for trait, word in words.items() if trait in surface.traits)
+        title = (*capitalised(surface.name), *([f" ({traits})"] if traits else []))
+        symbols = (f"{letter}_{surface.number}" for letter in letters)
+        cells = (given_cell(voice, setup, name) if name in given else ("–",) for name in symbols)
+        rows.append(((str(surface.number), *([" "] if surface.name else []), *title), *cells))
+    header: tuple[Spans, ...] = (
+        (_("Surface"),),
+        *((voice.symbol(f"{letter}_i"),) for letter in letters),
+    )
+    table = b.Table(header, tuple(rows), "l" + "c" * len(letters))
+    return table, {f"{letter}_{surface.number}" for letter in letters for surface in surfaces}

@@ -1,0 +1,1 @@
+"""Typesetting formulas, in LaTeX and in Unicode text."""

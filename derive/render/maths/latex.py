@@ -1,0 +1,195 @@
+"""Formulas in the LaTeX that pdflatex, MathJax and KaTeX all read."""
+
+import re
+from functools import lru_cache
+
+from derive.document.latex_commands import CHARACTERS, OPERATORS, TOKEN
+from derive.expressions import tree
+from derive.expressions.tree import Node
+from derive.quantities.figures import Figure
+from derive.quantities.units import Part, Quantity, Unit
+from derive.render.maths.printer import Box, Printer, beside
+from derive.render.maths.symbols import symbol_latex
+
+# Widths in ems of Computer Modern, a little generous.
+_WIDTHS = {
+    **dict.fromkeys("0123456789/", 0.5),
+    **dict.fromkeys("()[]fijlrt", 0.4),
+    **dict.fromkeys(".,' ·", 0.3),
+    **dict.fromkeys("+-=<>", 1.25),
+    "m": 0.86,
+    "w": 0.75,
+    "M": 1.05,
+    "W": 1.05,
+}
+_SCRIPT = 0.78
+_MARKS = {
+    "": Box("", 0),
+    " ": Box(" ", 0.17),
+    "negative": Box("-", 0.78),
+    "/": Box("/", 0.5),
+    ",": Box(", ", 0.45),
+    "+": Box(" + ", 1.23),
+    "-": Box(" - ", 1.23),
+    "*": Box(r" \times ", 1.23),
+    "÷": Box(r" \div ", 1.23),
+    **{
+        sign: Box(f" {latex} ", 1.34)
+        for sign, latex in {
+            "=": "=",
+            "<": "<",
+            ">": ">",
+            "≈": r"\approx",
+            "<=": r"\le",
+            ">=": r"\ge",
+            "!=": r"\ne",
+        }.items()
+    },
+}
+_FUNCTIONS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log10": r"\log_{10}"}
+_UNITS = {"°": r"{}^\circ", "%": r"\%", "Ω": r"\Omega"}
+
+
+@lru_cache(maxsize=4096)
+def measured(latex: str) -> Box:
+    """A short piece of LaTeX, with its width estimated from its characters."""
+    width, scales, next_scale = 0.0, [1.0], 1.0
+    for token in TOKEN.findall(latex):
+        if token in "^_":
+            next_scale = _SCRIPT
+        elif token == "{":
+            scales.append(scales[-1] * next_scale)
+            next_scale = 1.0
+        elif token == "}":
+            scales = scales[:-1] or [1.0]
+        elif own := _token_width(token):
+            width += own * scales[-1] * next_scale
+            next_scale = 1.0
+    return Box(latex, width)
+
+
+def _token_width(token: str) -> float:
+    if token[0] != "\\":
+        return _WIDTHS.get(token, 0.8 if token.isupper() else 0.55)
+    name = token[1:]
+    if name in OPERATORS:
+        return 0.5 * len(name) + 0.2
+    if name in CHARACTERS:
+        return {"cdot": 0.3, "circ": 0.5, "times": 1.23, "infty": 1.0}.get(name, 0.62)
+    return 0.0 if name.isalpha() else 0.83 if name == "%" else 0.33
+
+
+@lru_cache(maxsize=512)
+def unit_latex(unit: Unit) -> str:
+    def written(parts: list[Part]) -> str:
+        return r"{\cdot}".join(
+            name(symbol) + ("" if n == 1 else f"^{n}" if len(str(n)) == 1 else f"^{{{n}}}")
+            for symbol, n in parts
+        )
+
+    def name(symbol: str) -> str:
+        if symbol in _UNITS:
+            return _UNITS[symbol]
+        return (_UNITS["°"] if symbol[0] == "°" else "") + rf"\text{{{symbol.lstrip('°')}}}"
+
+    above, below = unit.above_and_below()
+    latex = f"{written(above)}/{written(below)}" if below else written(above)
+    return latex.replace(r"}/\text{", "/") if above and above[-1][1] == 1 else latex
+
+
+class LatexPrinter(Printer):
+    _in_fraction = False
+
+    def mark(self, sign: str) -> Box:
+        return _MARKS[sign]
+
+    def gap(self, before: Node, factor: Node) -> Box:
+        if isinstance(factor, tree.Amount | tree.Sum) or isinstance(before, tree.Amount):
+            return _MARKS[""]
+        return Box(" ", 0.17 if isinstance(factor, tree.Call | tree.Calculus) else 0.05)
+
+    def symbol(self, name: str) -> Box:
+        return measured(self.styles.get(name) or symbol_latex(name))
+
+    def number(self, text: str) -> Box:
+        if text in ("pi", "inf"):
+            return measured(r"\pi" if text == "pi" else r"\infty")
+        mantissa, _, exponent = text.partition("e")
+        return self.figure(Figure(mantissa, int(exponent or 0)))
+
+    def figure(self, figure: Figure) -> Box:
+        text = figure.mantissa
+        if "/" in text:
+            return Box(re.sub(r"(\d+)/(\d+)", r"\\frac{\1}{\2}", text), 0.5 * len(text), tall=True)
+        width = 0.5 * len(text) + (0.28 if text[0] == "-" else 0) - (0.22 if "." in text else 0)
+        if self.decimal_mark != ".":
+            text = text.replace(".", f"{{{self.decimal_mark}}}")
+        if figure.exponent:
+            text += rf"\times10^{{{figure.exponent}}}"
+            width += 2.35 + 0.4 * len(str(figure.exponent)) + (0.2 if figure.exponent < 0 else 0)
+        return Box(text, width)
+
+    def quantity(self, quantity: Quantity) -> Box:
+        if not quantity.figure.mantissa:
+            return measured(unit_latex(quantity.unit))
+        figure = self.figure(quantity.figure)
+        if not quantity.unit.parts:
+            return figure
+        unit = measured(unit_latex(quantity.unit))
+        space = "" if unit.text in (_UNITS["°"], _UNITS["%"]) else "\\ "
+        return Box(figure.text + space + unit.text, figure.width + 0.33 + unit.width, figure.tall)
+
+    def bracket(self, inner: Box) -> Box:
+        left, right = "[]" if inner.nesting % 2 else "()"
+        if inner.tall:
+            text, width = rf"\left{left}{inner.text}\right{right}", inner.width + 1.9
+        else:
+            text, width = f"{left}{inner.text}{right}", inner.width + 0.78
+        return Box(text, width, inner.tall, inner.nesting + 1)
+
+    def open_brackets(self, tall: bool) -> tuple[Box, Box]:
+        size = "bigg" if tall else "big"
+        return Box(rf"\{size}l[", 0.6), Box(rf"\{size}r]", 0.6)
+
+    def fraction(self, top: Node, bottom: Node) -> Box:
+        nested, self._in_fraction = self._in_fraction, True
+        above, below = self.box(top), self.box(bottom)
+        self._in_fraction = nested
+        text = rf"\{'d' if nested else ''}frac{{{above.text}}}{{{below.text}}}"
+        return Box(text, max(above.width, below.width) + 0.3, True, above.nesting | below.nesting)
+
+    def raised(self, base: Box, exponent: Node) -> Box:
+        power = self.box(exponent, slashed=True)
+        text = power.text if len(power.text) == 1 else f"{{{power.text}}}"
+        width = base.width + power.width * _SCRIPT + 0.05
+        return Box(f"{base.text}^{text}", width, base.tall, base.nesting)
+
+    def root(self, inner: Box) -> Box:
+        return inner._replace(text=rf"\sqrt{{{inner.text}}}", width=inner.width + 1.05)
+
+    def absolute(self, inner: Box) -> Box:
+        return inner._replace(text=rf"\left|{inner.text}\right|", width=inner.width + 0.9)
+
+    def boxed(self, inner: Box) -> Box:
+        return inner._replace(text=rf"\boxed{{{inner.text}}}", width=inner.width + 0.7)
+
+    def function_name(self, function: tree.Function) -> Box:
+        name = function.name
+        usual = _FUNCTIONS.get(name) or ("\\" + name if name in OPERATORS else symbol_latex(name))
+        return measured(function.latex or usual)
+
+    def operator(self, node: tree.Calculus, slashed: bool) -> tuple[Box, Box]:
+        variable, nothing = self.symbol(node.variable), _MARKS[""]
+        bounds = [self.box(bound, slashed=True) for bound in node.bounds]
+        widest = max((bound.width for bound in bounds), default=0) * _SCRIPT
+        first, last = (bounds[0].text, bounds[-1].text) if bounds else ("", "")
+        match node.operator:
+            case "integral":
+                sign = Box(rf"\int_{{{first}}}^{{{last}}} ", 1.3 + widest, not slashed)
+                return sign, beside(Box(r"\,d", 0.7), variable)
+            case "sum":
+                text = rf"\sum_{{{variable.text}={first}}}^{{{last}}} "
+                return Box(text, 1.6 + widest, not slashed), nothing
+            case "limit":
+                return Box(rf"\lim_{{{variable.text}\to {first}}} ", 1.8 + widest), nothing
+        return Box(rf"\frac{{d}}{{d{variable.text}}} ", 0.9 + variable.width, True), nothing

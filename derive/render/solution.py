@@ -1,0 +1,212 @@
+"""A solution as a page: statement, Given, Find, Assumptions, Analysis, Answers and Discussion."""
+
+from collections import ChainMap
+from collections.abc import Iterator, Sequence
+
+from derive.document import blocks as b
+from derive.document.blocks import Block, Blocks, Spans
+from derive.document.phrases import capitalised, joined, sentence
+from derive.document.prose import fill, read_line
+from derive.expressions import tree
+from derive.language import Language
+from derive.render.analysis import Narrator, Preface
+from derive.render.givens import given_cell, given_section, value_in_prose, varying_givens
+from derive.render.voice import Voice, part_label
+from derive.system.enclosure import ASSUMPTIONS
+from derive.working.problem import MOST_CASES_WORKED
+from derive.working.records import Result, WorkedCase, Working
+
+# Counted in symbols and numbers: a longer answer gets a displayed line.
+_FITS_IN_TEXT = 10
+
+
+def voice_of(cases: Sequence[WorkedCase], language: Language) -> Voice:
+    systems = list(dict.fromkeys(case.solved.setup.system for case in cases))
+    if len(systems) == 1:
+        return Voice(language, systems[0].variables, systems[0].styles)
+    variables = ChainMap(*(dict(system.variables) for system in systems))
+    return Voice(language, variables, ChainMap(*(system.styles for system in systems)))
+
+
+def solution_page(
+    working: Working,
+    language: Language,
+    level: int = 1,
+    preface: Preface | None = None,
+    figures: Blocks = (),
+) -> b.Worked:
+    """`figures` close the analysis."""
+    _, problem, cases = language, working.problem, working.cases
+    voice = voice_of(cases, language)
+    few = len(cases) <= MOST_CASES_WORKED
+    discussion = [*filled_prose(problem.discussion, cases, voice)]
+    sections = (
+        ("given", _("Given"), given_section(working, voice, few)),
+        ("find", _("Find"), _find(cases, voice)),
+        ("assumptions", _("Assumptions"), _assumptions(cases, voice)),
+        ("analysis", _("Analysis"), (*_analysis(working, voice, preface), *figures)),
+        (
+            "answers",
+            _("Answers") if len(_asked(cases)) * len(cases) > 1 else _("Answer"),
+            _answers(cases, voice, few),
+        ),
+        ("discussion", _("Discussion"), discussion),
+    )
+    filled = (b.Section(name, (heading,), tuple(blocks)) for name, heading, blocks in sections)
+    return b.Worked(
+        problem.title or (_("Worked solution"),),
+        filled_prose(problem.statement, cases, voice),
+        tuple(section for section in filled if section.blocks),
+        level,
+    )
+
+
+def filled_prose(blocks: Blocks, cases: Sequence[WorkedCase], voice: Voice) -> Blocks:
+    def value_of(name: str) -> Spans:
+        values: list[Spans] = []
+        for case in cases:
+            if name in case.solved.setup.givens:
+                values.append(value_in_prose(voice, case.solved.setup, name))
+            values += [(voice.maths(r.shown.sides[-1]),) for r in case.results if r.symbol == name]
+        distinct = [value for index, value in enumerate(values[:50]) if value not in values[:index]]
+        if not distinct or len(distinct) > MOST_CASES_WORKED:
+            return (voice.symbol(name),)
+        return joined(distinct, voice.language, alternatives=True)
+
+    return fill(blocks, value_of)
+
+
+def _asked(cases: Sequence[WorkedCase]) -> list[str]:
+    return list(dict.fromkeys(result.symbol for case in cases for result in case.results))
+
+
+def _same_questions(cases: Sequence[WorkedCase]) -> bool:
+    return len({tuple(result.symbol for result in case.results) for case in cases}) == 1
+
+
+def _listed(entries: Sequence[Spans]) -> Block:
+    if len(entries) == 1:
+        return b.Paragraph(entries[0])
+    return b.Items(tuple((part_label(n), " ", *entry) for n, entry in enumerate(entries)))
+
+
+def _find(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
+    def question(result: Result) -> Spans:
+        symbol = voice.symbol(result.symbol)
+        if not result.unit.parts or result.value is None:
+            return voice.named(result.symbol, symbol)
+        phrase = voice.language("{symbol}, in {unit}")
+        return voice.named(
+            result.symbol, *sentence(phrase, symbol=symbol, unit=voice.unit(result.unit))
+        )
+
+    if _same_questions(cases):
+        yield _listed([question(result) for result in cases[0].results])
+        return
+    entries = (
+        (
+            *_case_name(case, voice),
+            ": ",
+            *joined([voice.symbol(r.symbol) for r in case.results], voice.language),
+        )
+        for case in cases
+    )
+    yield b.Items(tuple(entries))
+
+
+def _assumptions(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
+    _ = voice.language
+    entries = [text for case in cases for text in case.solved.setup.case.assumptions]
+    for plan in dict.fromkeys(case.solved.plan for case in cases):
+        phrases = [a for _name, step in plan.shown for r in step.relations for a in r.assumptions]
+        if plan.system.enclosure and plan.system.enclosure.tabulated:
+            phrases += ASSUMPTIONS
+        entries += [(_(phrase),) for phrase in phrases]
+        if plan.system.per_length:
+            entries.append(
+                (_("The geometry is long, so areas and heat rates are per unit length."),)
+            )
+    sentences = (capitalised(e if str(e[-1])[-1] in ".!?" else (*e, ".")) for e in entries)
+    distinct = {"".join(map(str, spans)): spans for spans in sentences}
+    if distinct:
+        yield b.Items(tuple(distinct.values()))
+
+
+def _case_name(case: WorkedCase, voice: Voice) -> Spans:
+    name = case.solved.setup.case.name or ""
+    if len(name) <= 2 or name.isdigit():
+        return sentence(voice.language("Case {name}"), name=name)
+    return capitalised(read_line(name))
+
+
+def _analysis(working: Working, voice: Voice, preface: Preface | None) -> Iterator[Block]:
+    cases = working.cases
+    yield from Narrator(voice, preface).tell(working.shared)
+    for case in cases:
+        own = case.solved.setup.case
+        if case.steps and len(cases) > 1:
+            yield b.Heading(1, _case_name(case, voice))
+        yield from filled_prose(own.statement, [case], voice)
+        yield from Narrator(voice_of([case], voice.language), preface).tell(case.steps)
+        yield from filled_prose(own.discussion, [case], voice)
+    if len(cases) > MOST_CASES_WORKED:
+        yield b.Paragraph((voice.language("The other cases are worked in the same way."),))
+
+
+def _is_long(result: Result) -> bool:
+    return tree.size(*result.shown.sides) > _FITS_IN_TEXT
+
+
+def _answers(cases: Sequence[WorkedCase], voice: Voice, few: bool) -> Iterator[Block]:
+    if len(cases) > 1 and not any(_is_long(r) for case in cases for r in case.results):
+        yield _comparison(
+            cases, voice, [] if few else varying_givens([c.solved.setup for c in cases])
+        )
+        yield from _extremes(cases, voice) if few else ()
+        return
+    for case in cases:
+        if len(cases) > 1:
+            yield b.Heading(1, _case_name(case, voice))
+        if not any(map(_is_long, case.results)):
+            yield _listed(
+                [voice.named(r.symbol, b.Maths(r.shown, voice.styles)) for r in case.results]
+            )
+            continue
+        for index, result in enumerate(case.results):
+            label = (part_label(index), " ") if len(case.results) > 1 else ()
+            yield b.Paragraph((*label, *voice.named(result.symbol, voice.symbol(result.symbol))))
+            yield b.Display((result.shown,), voice.styles)
+
+
+def _comparison(cases: Sequence[WorkedCase], voice: Voice, givens: list[str]) -> b.Table:
+    asked = _asked(cases)
+    rows = []
+    for case in cases:
+        shown = {result.symbol: voice.maths(result.shown.sides[-1]) for result in case.results}
+        rows.append(
+            (
+                capitalised(read_line(case.solved.setup.case.name or "")),
+                *(given_cell(voice, case.solved.setup, name) for name in givens),
+                *((shown.get(name, "–"),) for name in asked),
+            )
+        )
+    header: tuple[Spans, ...] = (
+        (voice.language("Case"),),
+        *((voice.symbol(name),) for name in (*givens, *asked)),
+    )
+    return b.Table(header, tuple(rows), "l" + "r" * (len(header) - 1))
+
+
+def _extremes(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
+    """Where all cases answer one question, which gives the least and which the most."""
+    if len(_asked(cases)) > 1 or any(case.results[0].value is None for case in cases):
+        return
+    ranked = sorted(cases, key=lambda case: case.solved.outcome.values[case.results[0].symbol])
+    shown = [case.results[0].shown for case in ranked]
+    if shown[0] != shown[1] and shown[-1] != shown[-2]:
+        _, symbol = voice.language, voice.symbol(cases[0].results[0].symbol)
+        phrase = _("{symbol} is lowest in case “{least}” and highest in case “{most}”.")
+        if len(cases) == 2:
+            phrase = _("{symbol} is lower in case “{least}” than in case “{most}”.")
+        least, most = (read_line(ranked[end].solved.setup.case.name or "") for end in (0, -1))
+        yield b.Paragraph(sentence(phrase, symbol=symbol, least=least, most=most))

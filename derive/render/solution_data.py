@@ -1,0 +1,77 @@
+"""A solution as the plain data of its JSON form."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from derive.document import blocks as b
+from derive.expressions.plain import plain
+from derive.language import Language
+from derive.render.analysis import Narrator
+from derive.render.maths.latex import LatexPrinter
+from derive.render.solution import voice_of
+from derive.render.voice import Voice
+from derive.render.writers.terminal import TerminalWriter
+from derive.working import records
+from derive.working.records import Working
+
+_KINDS = {
+    records.Conversion: "conversion",
+    records.Basis: "basis",
+    records.Tabulation: "table",
+    records.Calculation: "calculation",
+    records.Elimination: "elimination",
+    records.LinearSolution: "linear_system",
+    records.Iteration: "iteration",
+    records.Statement: "remark",
+}
+
+
+def solution_data(working: Working, language: Language) -> dict[str, Any]:
+    voice = voice_of(working.cases, language)
+    answers = [
+        {
+            "case": case.solved.setup.case.name,
+            "symbol": result.symbol,
+            "value": result.value,
+            "unit": str(result.unit),
+            **({"expression": plain(result.formula)} if result.formula else {}),
+            **({"alternatives": list(result.alternatives)} if result.alternatives else {}),
+        }
+        for case in working.cases
+        for result in case.results
+    ]
+    steps = list(_steps(None, working.shared, voice))
+    for case in working.cases:
+        steps += _steps(case.solved.setup.case.name, case.steps, voice_of([case], language))
+    return {
+        "title": TerminalWriter(language).line(working.problem.title),
+        "answers": answers,
+        "steps": steps,
+        "warnings": [str(warning) for warning in working.warnings],
+    }
+
+
+def _steps(
+    case: str | None, steps: tuple[records.Step, ...], voice: Voice
+) -> Iterator[dict[str, Any]]:
+    writer, printer = TerminalWriter(voice.language), LatexPrinter(voice.styles)
+    for step in steps:
+        if isinstance(step, records.Part):
+            continue
+        blocks = Narrator(voice).tell([step])
+        calculation = step if isinstance(step, records.Calculation) else None
+        law = calculation and calculation.relation and calculation.relation.law
+        tables = (block for block in blocks if isinstance(block, b.Table))
+        yield {
+            "case": case,
+            "kind": _KINDS[type(step)],
+            "symbol": calculation and calculation.symbol,
+            "law": law.name if law else None,
+            "text": [writer.line(p.text) for p in blocks if isinstance(p, b.Paragraph)],
+            "latex": [
+                printer.chain(c).text for d in blocks if isinstance(d, b.Display) for c in d.chains
+            ],
+            "table": [
+                [writer.line(cell) for cell in row] for t in tables for row in (t.header, *t.rows)
+            ],
+        }

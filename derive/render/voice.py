@@ -1,0 +1,64 @@
+"""How one problem's symbols, units and tables are put on a page, in one language."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from derive.document import blocks as b
+from derive.document.blocks import Chain, Spans, Styles
+from derive.document.phrases import capitalised
+from derive.document.prose import read_line
+from derive.expressions.tree import Amount, Node, Symbol
+from derive.language import Language
+from derive.laws.variables import Variable
+from derive.quantities.figures import Figure
+from derive.quantities.units import Quantity, Unit
+from derive.working.records import Column, Tabulation
+
+
+def part_label(index: int) -> b.Styled:
+    """(a) to (z), then (aa), (bb) and so on."""
+    return b.Styled("strong", (f"({chr(ord('a') + index % 26) * (1 + index // 26)})",))
+
+
+@dataclass(frozen=True)
+class Voice:
+    language: Language
+    variables: Mapping[str, Variable]
+    styles: Styles
+
+    def maths(self, *sides: Node) -> b.Maths:
+        return b.Maths(Chain(sides), self.styles)
+
+    def symbol(self, name: str) -> b.Maths:
+        return self.maths(Symbol(name))
+
+    def unit(self, unit: Unit) -> b.Maths:
+        return self.maths(Amount(Quantity(Figure(""), unit)))
+
+    def name(self, symbol: str) -> Spans:
+        """The symbol's name in words; empty if it has none."""
+        return read_line(self.language(self.variables[symbol].label))
+
+    def named(self, symbol: str, *spans: b.Span) -> Spans:
+        """`Name: spans`, or just the spans."""
+        name = self.name(symbol)
+        return (*capitalised(name), ": ", *spans) if name else spans
+
+    def heading(self, column: Column) -> Spans:
+        title = (
+            self.language(column.title)
+            if isinstance(column.title, str)
+            else self.maths(column.title)
+        )
+        return (
+            (title, " (", self.unit(column.unit), ")")
+            if column.unit and column.unit.parts
+            else (title,)
+        )
+
+    def table(self, table: Tabulation) -> b.Table:
+        rows = tuple(
+            tuple((cell if isinstance(cell, str) else self.maths(cell),) for cell in row)
+            for row in table.rows
+        )
+        return b.Table(tuple(map(self.heading, table.columns)), rows, "c" * len(table.columns))

@@ -1,0 +1,58 @@
+"""Markdown that displays alike on GitHub and in Jupyter."""
+
+import re
+from functools import lru_cache
+
+from derive.document import blocks as b
+from derive.render.writers.base import LatexMathsWriter
+
+_SPECIAL = re.compile(r"[\\`*\[\]$|~#]|(?<![^\W_])_|_(?![^\W_])")
+_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+_STARTS_A_LIST = re.compile(r"^(\d{1,9}(?=[.)](?:\s|$))|(?=[-+=](?:[-=\s]|$)))")
+# GitHub reads inline maths as Markdown first, so nothing in it may look like markup.
+_SAFE_INLINE = {
+    r"\,": "\\ ",
+    r"\;": "\\ ",
+    r"\:": "\\ ",
+    r"\!": "",
+    r"\{": r"\lbrace ",
+    r"\}": r"\rbrace ",
+    r"\|": r"\Vert ",
+    "<": r"\lt ",
+    ">": r"\gt ",
+    "*": r"\ast ",
+    "|": r"\vert ",
+    "_": " _ ",
+    "](": "] (",
+}
+_UNSAFE_INLINE = re.compile(r"\\[,;:!{}|]|[<>*|]|\]\(|(?<![^\W_])_")
+
+
+@lru_cache(maxsize=2048)
+def _escaped(text: str) -> str:
+    return _SPECIAL.sub(r"\\\g<0>", text).translate(_ENTITIES)
+
+
+class MarkdownWriter(LatexMathsWriter):
+    def text(self, spans: b.Spans) -> str:
+        return _STARTS_A_LIST.sub(r"\1\\", super().text(spans), count=1)
+
+    def escape(self, text: str) -> str:
+        return _escaped(text)
+
+    def inline_maths(self, maths: str) -> str:
+        safe = _UNSAFE_INLINE.sub(lambda found: _SAFE_INLINE[found[0]], maths)
+        body = safe.removesuffix(r"\%").strip()
+        body = body.removesuffix("\\") if body.endswith("\\") else body
+        return (f"${body}$" if body else "") + ("%" if safe.endswith(r"\%") else "")
+
+    def styled(self, span: b.Styled) -> str:
+        if span.style == "code":
+            code = "".join(map(str, span.spans))
+            fence = "`" * (1 + max(map(len, re.findall("`*", code))))
+            return f"{fence} {code} {fence}" if "`" in code else f"`{code}`"
+        mark = "**" if span.style == "strong" else "*"
+        return mark + "".join(map(self.span, span.spans)) + mark
+
+    def display(self, block: b.Display | b.UserDisplay | b.MatrixEquation) -> str:
+        return super().display(block).replace("<", r"\lt ").replace(">", r"\gt ")

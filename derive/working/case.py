@@ -1,0 +1,201 @@
+"""The steps of one case, in the order that a reader meets them."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from math import ceil
+
+from derive.document.blocks import Chain
+from derive.expressions import tree
+from derive.expressions.tree import Node, Symbol
+from derive.language import N_
+from derive.solver.plan import Coupled, Direct, Step, Tabulated
+from derive.solver.solve import differing
+from derive.system.model import Stage
+from derive.working import coupled, enclosure, records
+from derive.working.coherence import units_for
+from derive.working.coupled import Later
+from derive.working.lookups import look_up
+from derive.working.records import Calculation, Result, Statement
+from derive.working.sheet import Sheet, readable
+from derive.working.symbolic import Formulas
+
+
+@dataclass(frozen=True)
+class Pending:
+    """A step whose digits are not settled yet. Cases share it if they all have its `key`."""
+
+    key: Hashable
+    record: Later
+    # The answer that it leads to, counted from 0; None before the first and after the last.
+    part: int | None = None
+
+
+class CaseWorking:
+    def __init__(self, sheet: Sheet, explained: set[Hashable]) -> None:
+        """`explained` holds the steps that earlier cases have shown, and gains this one's."""
+        self.sheet, self.explained = sheet, explained
+        self.solved, self.system = sheet.solved, sheet.system
+        self.formulas = Formulas(sheet)
+        self.wanted = [wanted.symbol for wanted in self.solved.setup.case.find]
+
+    def steps(self) -> list[Pending]:
+        body = list(self.body())
+        opening = [Pending(("basis", n), partial(self.basis, n)) for n in self.solved.basis]
+        converted = [name for name in self.solved.setup.givens if name in self.sheet.conversions]
+        converted += [name for name in self.sheet.conversions if name not in converted]
+        converted.sort(key=lambda name: not self.system.variables[name].kind.is_temperature)
+        return [*map(self.conversion, converted), *opening, *body]
+
+    def basis(self, name: str) -> records.Basis:
+        return records.Basis(Chain((Symbol(name), self.sheet.cell(name).amount)))
+
+    def conversion(self, name: str) -> Pending:
+        written, converted = self.sheet.conversions[name]
+        absolute = self.system.variables[name].kind.is_temperature and bool(written.unit.offset)
+
+        def record() -> records.Conversion:
+            return records.Conversion(
+                Chain((Symbol(name), written.amount, converted.amount)), absolute
+            )
+
+        return Pending((name, written.amount), record)
+
+    def body(self) -> Iterator[Pending]:
+        shown, values = self.solved.plan.shown, self.sheet.values
+        matrix_due = any(r.stage == Stage.VIEW_FACTORS for _, step in shown for r in step.relations)
+        checks = {
+            (step.eliminated[-1] if step.eliminated else step): step
+            for _, step in shown
+            if isinstance(step, Coupled) and step.iterated and step.outputs[0] in values
+        }
+        for part, goal in (*enumerate(self.wanted), (None, "")):
+            route = [step for name, step in shown if name == goal]
+            for step in route:
+                form = tuple(relation.equation for relation in step.relations), step.outputs
+                key = (form, *(_hashable(values.get(name)) for name in step.inputs))
+                key += tuple(self.sheet.answers.get(name) for name in step.outputs)
+                resistance = any(r.stage >= Stage.SURFACE_RESISTANCES for r in step.relations)
+                if matrix_due and resistance and self.system.enclosure:
+                    matrix_due = False
+                    factors = tuple(v for name, v in values.items() if name.startswith("F_"))
+                    yield Pending(
+                        ("matrix", factors), enclosure.view_factor_matrix(self.sheet), part
+                    )
+                laters = list(self.working(step, form in self.explained))
+                self.explained.add(form)
+                if step in checks:
+                    laters.append(coupled.closing_check(checks[step], self.sheet))
+                yield from (Pending((key, n), later, part) for n, later in enumerate(laters))
+            if goal:
+                stated = bool(route) and any(
+                    goal in s.outputs and not isinstance(s, Tabulated) for s in route
+                )
+                for n, later in enumerate(self.closing(goal, stated)):
+                    yield Pending((goal, self.sheet.answers.get(goal, id(self)), n), later, part)
+        in_network = any(
+            isinstance(step, Tabulated) or any(r.stage == Stage.NETWORK for r in step.relations)
+            for _, step in shown
+        )
+        if in_network:
+            yield from (Pending(id(self), later) for later in enclosure.energy_check(self.sheet))
+        yield from (Pending(id(self), later) for later in self.other_roots())
+
+    def working(self, step: Step, repeated: bool) -> Iterator[Later]:
+        symbolic = step in self.solved.plan.symbolic_steps
+        if isinstance(step, Tabulated):
+            yield from enclosure.tabulated_working(step, self.sheet)
+        elif isinstance(step, Direct):
+            yield self.calculation(step, repeated)
+        elif step.branches:
+            yield lambda: coupled.elimination(step, repeated)
+            yield self.calculation(step, repeated)
+        elif not symbolic:
+            method = coupled.linear_solution if step.linear else coupled.iteration
+            yield from method(step, self.sheet, repeated)
+        elif linear := step.linear:
+            lines = self.formulas.solve_linear(step)
+            yield lambda: coupled.elimination(step, repeated)
+            yield lambda: records.LinearSolution(
+                linear.matrix,
+                coupled.powers_of(step),
+                linear.constants,
+                (),
+                tuple(f() for f in lines),
+            )
+        else:
+            self.formulas.leave_implicit(step)
+            yield lambda: coupled.elimination(step, repeated)
+            yield lambda: records.Iteration(step.outputs, None, ())
+
+    def calculation(self, step: Direct | Coupled, repeated: bool) -> Later:
+        name, branch = step.outputs[0], self.solved.outcome.branches.get(step, 0)
+        formula, sheet = step.branches[branch], self.sheet
+        relation = step.relation if isinstance(step, Direct) else None
+        back = isinstance(step, Direct) and step.back_substitution
+        law_form = None
+        if isinstance(step, Direct) and step.rearranged and not step.relation.brief and not back:
+            law_form = step.relation.equation.map(readable)
+
+        record = partial(
+            Calculation,
+            name,
+            relation=relation,
+            law_form=law_form,
+            quadratic=step.quadratic,
+            back_substitution=back,
+            repeated=repeated,
+        )
+
+        if step in self.solved.plan.symbolic_steps:
+            resistance = relation is not None and relation.stage > Stage.EMISSION
+            symbolic_line = self.formulas.line(name, formula, carry=not resistance)
+            return lambda: record(symbolic_line())
+        units, unit = units_for(formula, self.system.variables[name].kind, self.system)
+        inputs = sheet.inputs(tree.symbols_in(formula), units)
+        if lookup := look_up(formula, name, inputs, sheet):
+            looked_up = sheet.result(name, unit, lookup.inputs, lookup.evaluate)
+            return lambda: record(looked_up(*lookup.formulas()), table=lookup.table())
+        line = sheet.result(name, unit, inputs, step.evaluators[branch])
+        general: tuple[Node, ...] = ()
+        if relation and relation.general_form and not relation.law and not law_form:
+            general = (relation.general_form.right,)
+        return lambda: record(
+            line(*general, readable(formula), inputs.into(formula)),
+            conversions=inputs.conversions(),
+        )
+
+    def closing(self, name: str, stated: bool) -> Iterator[Later]:
+        """What ends a part: its answer, if an earlier part found it; and a count rounded up."""
+        cell = self.sheet.answers.get(name)
+        if not stated:
+            tabulated = isinstance(self.solved.plan.producers[name], Tabulated)
+            phrase = N_("From that solution:") if tabulated else N_("This was found above:")
+            yield lambda: Statement(phrase, (Chain(self.result(name).shown.sides, boxed=True),))
+        if cell and self.system.variables[name].whole and not cell.exact:
+            whole = Chain((Symbol(name), tree.number(ceil(cell.value))))
+            yield lambda: Statement(
+                N_("A count is a whole number, and the next one up is:"), (whole,)
+            )
+
+    def other_roots(self) -> Iterator[Later]:
+        for other in self.solved.alternatives:
+            chains = tuple(
+                Chain((Symbol(name), self.sheet.answer_cell(name, other.values[name]).amount))
+                for name in differing(self.solved.setup, self.solved.outcome, other)
+            )
+            phrase = N_("The equations have another solution, which is physically possible too:")
+            yield partial(Statement, phrase, chains)
+
+    def result(self, name: str) -> Result:
+        unit = self.solved.unit_of(name)
+        if cell := self.sheet.answers.get(name):
+            others = tuple(unit.from_si(other.values[name]) for other in self.solved.alternatives)
+            return Result(name, unit, cell.number, Chain((Symbol(name), cell.amount)), None, others)
+        return Result(
+            name, unit, None, self.formulas.final[name](), self.formulas.in_unit(name, unit)
+        )
+
+
+def _hashable(value: object) -> Hashable:
+    return value if isinstance(value, Hashable) else id(value)

@@ -1,0 +1,266 @@
+"""The working for equations solved together: elimination, then a matrix or an iteration."""
+
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+from functools import partial
+
+from derive.document.blocks import Chain
+from derive.expressions import algebra, tree
+from derive.expressions.evaluate import UNDEFINED, Values, evaluator
+from derive.expressions.kinds import kind_of
+from derive.expressions.tree import Equation, Node, Symbol
+from derive.language import N_
+from derive.quantities.dimensions import Kind
+from derive.quantities.figures import rounded
+from derive.quantities.systems import System, working_unit
+from derive.quantities.units import Unit
+from derive.solver.plan import Coupled
+from derive.solver.roots import newton_step, solve_linear
+from derive.solver.run import trial_sides
+from derive.system.enclosure import NODE_BALANCE
+from derive.system.model import EquationSystem, Stage
+from derive.working import records
+from derive.working.coherence import units_for
+from derive.working.digits import Cell, digits_for
+from derive.working.records import Citation, Column, Elimination, Tabulation
+from derive.working.sheet import Inputs, Sheet, readable
+
+# Counted in symbols and numbers: a longer equation is not repeated with its numbers in.
+_WORTH_COMBINING = 44
+_MOST_ITERATES = 7
+Later = Callable[[], records.Step]
+
+
+def elimination(step: Coupled, repeated: bool, inputs: Inputs | None = None) -> Elimination:
+    """With `inputs`, the combined equations are repeated with their numbers in."""
+    network = any(relation.reason == NODE_BALANCE for relation in step.balances)
+    citations = [
+        Citation(
+            one.relation,
+            one.relation.equation.map(readable),
+            Equation(Symbol(one.target), readable(one.branches[0])) if one.rearranged else None,
+        )
+        for one in step.eliminated
+    ]
+    citations += [Citation(balance, balance.equation.map(readable)) for balance in step.balances]
+    combined = step.combined if _is_worth_combining(step) else ()
+    if network and combined:
+        citations = [c for c in citations if c.relation.stage != Stage.NETWORK]
+    return Elimination(
+        step.outputs,
+        tuple(citations),
+        tuple(e.map(readable) for e in combined) if step.eliminated or network else (),
+        tuple(equation.map(inputs.into) for equation in combined) if inputs else (),
+        inputs.conversions() if inputs else (),
+        network and bool(combined),
+        repeated,
+        tuple(dict.fromkeys(relation.law for relation in step.relations if relation.law)),
+    )
+
+
+def _is_worth_combining(step: Coupled) -> bool:
+    longest = max((tree.size(e.left, e.right) for e in step.combined), default=0)
+    return not step.iterated or longest <= _WORTH_COMBINING
+
+
+def kinds_of(system: EquationSystem, *nodes: Node) -> dict[str, Kind]:
+    bound = (p.variable for n in nodes for p in tree.walk(n) if isinstance(p, tree.Calculus))
+    return {name: system.variables[name].kind for name in (*tree.symbols_in(*nodes), *bound)}
+
+
+def _kind(equation: Equation, system: EquationSystem) -> Kind:
+    difference = tree.Sum((equation.left, equation.right))
+    return kind_of(difference, kinds_of(system, difference))
+
+
+def _inputs(step: Coupled, sheet: Sheet) -> tuple[Inputs, System]:
+    system = sheet.system
+    needed = {
+        units_for(tree.Sum((e.left, e.right)), _kind(e, system), system)[0] for e in step.combined
+    }
+    units: System = "base" if "base" in needed else system.units
+    return sheet.inputs(step.inputs, units), units
+
+
+def _root_from(step: Coupled, exact: Sequence[float], index: int, inputs: Values) -> float:
+    """The root that the equations have with their numbers as printed."""
+    return newton_step(trial_sides(step, inputs), exact)[index]
+
+
+def iteration(step: Coupled, sheet: Sheet, repeated: bool) -> Iterator[Later]:
+    inputs, _ = _inputs(step, sheet)
+    exact = [sheet.values[name] for name in step.outputs]
+    lines = [
+        sheet.result(
+            name, sheet.system.unit_of(name), inputs, partial(_root_from, step, exact, index)
+        )
+        for index, name in enumerate(step.outputs)
+    ]
+    yield lambda: elimination(step, repeated, inputs)
+    yield lambda: records.Iteration(step.outputs, _iterates(step, sheet), tuple(f() for f in lines))
+
+
+def _balanced(equation: Equation) -> Equation:
+    """`a − b = 0` as `a = b`, so that a check has two sides to compare."""
+    if tree.ZERO not in (equation.left, equation.right):
+        return equation
+    terms = algebra.terms_of(tree.Sum((equation.left, equation.right)))
+    right = [term for term in terms if isinstance(term, tree.Negative)] or terms[-1:]
+    left = [term for term in terms if term not in right]
+    return (
+        Equation(algebra.add(*left), algebra.add(*map(algebra.negate, right))) if left else equation
+    )
+
+
+def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
+    """Newton's iterates from a round guess. Each row follows from the one above as printed."""
+    system, sides = sheet.system, trial_sides(step, sheet.values)
+    finals = [sheet.cell(name) for name in step.outputs]
+
+    def printed(point: Sequence[float], digits: int | None = None) -> list[Cell]:
+        cells = []
+        for value, final in zip(point, finals, strict=True):
+            figure = rounded(final.unit.from_si(value), digits or final.digits)
+            cells.append(Cell.shortened(final.unit.to_si(figure.value), final.unit, final.digits))
+        return cells
+
+    def at(cells: list[Cell]) -> list[float]:
+        return [cell.printed for cell in cells]
+
+    goal = printed([final.value for final in finals])
+    rows = [goal]
+    for start_digits in (1, 2, 3):
+        trial = [printed([final.value for final in finals], start_digits)]
+        try:
+            while at(trial[-1]) != at(goal) and len(trial) <= _MOST_ITERATES:
+                trial.append(printed(newton_step(sides, at(trial[-1]))))
+        except UNDEFINED:
+            continue
+        ranges = [system.variables[name].range for name in step.outputs]
+        admitted = (r.admit(x) for cells in trial for r, x in zip(ranges, at(cells), strict=True))
+        if at(trial[-1]) == at(goal) and None not in admitted:
+            rows = trial
+            break
+    columns = [
+        Column(N_("Trial")),
+        *(Column(Symbol(n), c.unit) for n, c in zip(step.outputs, finals, strict=True)),
+    ]
+    body: list[list[Node | str]] = [
+        [str(count), *(cell.bare for cell in cells)] for count, cells in enumerate(rows, 1)
+    ]
+    for row, cells in zip(body, rows, strict=True):
+        if row is not body[0]:
+            row[1:] = (
+                Cell(c.value, c.unit, f.digits).bare for c, f in zip(cells, finals, strict=True)
+            )
+    if len(step.outputs) == 1:
+        unit = working_unit(_kind(step.balances[0].equation, system), system.units)
+        columns += [Column(N_("Left side"), unit), Column(N_("Right side"), unit)]
+        for row, cells in zip(body, rows, strict=True):
+            row += (sheet.new_cell(side, unit).bare for side in sides(at(cells))[0])
+    return Tabulation("", tuple(columns), tuple(map(tuple, body)))
+
+
+def closing_check(step: Coupled, sheet: Sheet) -> Later:
+    """Both sides of each balance, with the numbers that were found."""
+    lines = []
+    for balance in step.balances:
+        equation = _balanced(balance.equation)
+        kind = _kind(equation, sheet.system)
+        units, unit = units_for(tree.Sum((equation.left, equation.right)), kind, sheet.system)
+        value = evaluator(equation.left, balance.precise)(sheet.values)
+        total = Cell(value, unit, digits_for(unit.from_si(value), sheet.digits - 1, 1e4))
+        for side in (equation.left, equation.right):
+            inputs = sheet.inputs(tree.symbols_in(side), units)
+            sheet.ledger.demand(
+                inputs.cells, evaluator(side, balance.precise), total, inputs.hidden
+            )
+            lines.append((side, inputs, total))
+
+    def chain(side: Node, inputs: Inputs, total: Cell) -> Chain:
+        lone = isinstance(side, Symbol)
+        return Chain(
+            tuple(dict.fromkeys((readable(side), inputs.into(side), total.amount)))[
+                : 2 if lone else 3
+            ]
+        )
+
+    phrase = N_("As a check, the two sides of the equation now agree:")
+    if len(step.balances) > 1:
+        phrase = N_("As a check, the two sides of each equation now agree:")
+    return lambda: records.Statement(
+        phrase, tuple(chain(*line) for line in lines if tree.symbols_in(line[0]))
+    )
+
+
+def powers_of(step: Coupled) -> tuple[Node, ...]:
+    assert step.linear
+    pairs = zip(step.outputs, step.linear.powers, strict=True)
+    return tuple(algebra.raise_to(Symbol(name), power) for name, power in pairs)
+
+
+def linear_solution(step: Coupled, sheet: Sheet, repeated: bool) -> Iterator[Later]:
+    linear, system = step.linear, sheet.system
+    assert linear
+    inputs, units = _inputs(step, sheet)
+    unknowns, kinds = powers_of(step), kinds_of(system, *powers_of(step))
+    column_units = [working_unit(kind_of(unknown, kinds), units) for unknown in unknowns]
+    entries: dict[str, Cell] = {}
+    for i, (equation, row) in enumerate(zip(step.combined, linear.evaluators, strict=True)):
+        size = working_unit(_kind(equation, system), units).factor
+        for j, evaluate in enumerate(row):
+            scale = size / (column_units[j].factor if j < len(unknowns) else 1)
+            entries[f"{i} {j}"] = sheet.new_cell(evaluate(sheet.values), Unit(factor=scale))
+            sheet.ledger.demand(inputs.cells, evaluate, entries[f"{i} {j}"], inputs.hidden)
+    count = len(unknowns)
+
+    def solved(index: int, values: Values) -> float:
+        rows = [[values[f"{i} {j}"] for j in range(count + 1)] for i in range(count)]
+        return solve_linear([row[:-1] for row in rows], [row[-1] for row in rows])[index]
+
+    results = []
+    for index, name in enumerate(step.outputs):
+        unit = working_unit(system.variables[name].kind, units)
+        results.append(
+            _result(
+                sheet,
+                name,
+                unit,
+                unknowns[index],
+                column_units[index],
+                entries,
+                partial(solved, index),
+            )
+        )
+
+    def record() -> records.LinearSolution:
+        rows = [tuple(entries[f"{i} {j}"].bare for j in range(count + 1)) for i in range(count)]
+        return records.LinearSolution(
+            tuple(row[:-1] for row in rows),
+            unknowns,
+            tuple(row[-1] for row in rows),
+            tuple(column_units),
+            tuple(result() for result in results),
+        )
+
+    yield lambda: elimination(step, repeated, inputs)
+    yield record
+
+
+def _result(
+    sheet: Sheet,
+    name: str,
+    unit: Unit,
+    unknown: Node,
+    unknown_unit: Unit,
+    entries: dict[str, Cell],
+    solved: Callable[[Values], float],
+) -> Callable[[], Chain]:
+    if not isinstance(unknown, tree.Power):
+        return sheet.result(name, unit, Inputs(entries, {}, {}), solved)
+    power = sheet.new_cell(evaluator(unknown)(sheet.values), unknown_unit)
+    sheet.ledger.demand(entries, solved, power)
+    root = algebra.raise_to(Symbol("power"), 1 / (tree.rational(unknown.exponent) or Fraction(1)))
+    inputs = Inputs({"power": power}, {}, {})
+    line = sheet.result(name, unit, inputs, evaluator(root))
+    return lambda: line(inputs.into(root))

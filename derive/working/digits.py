@@ -1,0 +1,155 @@
+"""The calculator promise: every number is printed to as many digits as the next line needs."""
+
+import math
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from derive.expressions.evaluate import UNDEFINED, Values
+from derive.expressions.tree import Amount
+from derive.quantities.figures import MOST_DIGITS, Figure, rounded, shortest
+from derive.quantities.units import NO_UNIT, Quantity, Unit
+
+# A value this short is printed whole: 303.15 K, and 0.04 for 0.04000.
+_EXACT_DIGITS = 6
+
+
+def digits_for(number: float, least: int, whole_below: float) -> int:
+    """`least` digits, or enough to write a modest whole number without a power of ten."""
+    size = abs(number) * (1 + 0.5 * 10.0**-least)
+    return max(least, len(str(int(size)))) if size < whole_below else least
+
+
+class Cell:
+    """One printed number. Its digits grow until every line that uses it comes out right."""
+
+    __slots__ = ("digits", "exact", "figure", "number", "printed", "unit", "used", "value")
+
+    def __init__(self, value: float, unit: Unit, digits: int, figure: Figure | None = None) -> None:
+        self.value, self.unit, self.number = value, unit, unit.from_si(value)
+        self.exact, self.used = figure is not None, False
+        self.digits = digits
+        self._print(figure or rounded(self.number, digits))
+
+    @classmethod
+    def shortened(cls, value: float, unit: Unit, digits: int) -> "Cell":
+        number = unit.from_si(value)
+        short = shortest(number, max(digits, _EXACT_DIGITS))
+        exact = abs(short.value - number) <= 1e-12 * abs(number)
+        return cls(
+            value, unit, max(digits, short.digits) if exact else digits, short if exact else None
+        )
+
+    def _print(self, figure: Figure) -> None:
+        self.figure, self.printed = figure, self.unit.to_si(figure.value)
+
+    def sharpen(self) -> None:
+        self.digits += 1
+        self._print(rounded(self.number, self.digits))
+
+    @property
+    def improvable(self) -> bool:
+        return not self.exact and self.digits < MOST_DIGITS and self.printed != self.value
+
+    @property
+    def last_place(self) -> float:
+        """One unit of the last digit, in SI units."""
+        if self.exact:
+            return self.unit.factor * 10.0 ** (
+                math.floor(math.log10(abs(self.number))) + 1 - self.digits
+            )
+        return self.unit.factor * self.figure.last_place
+
+    @property
+    def amount(self) -> Amount:
+        return Amount(Quantity(self.figure, self.unit))
+
+    @property
+    def bare(self) -> Amount:
+        """The number alone, for a table that has the unit in its heading."""
+        return Amount(Quantity(self.figure, NO_UNIT))
+
+
+@dataclass(frozen=True, slots=True)
+class _Demand:
+    inputs: Mapping[str, Cell]
+    evaluate: Callable[[Values], float]
+    result: Cell
+    # Values that the line uses but does not print, such as a spectrum.
+    hidden: Values
+    # For an answer, the calculator must round to the printed figure itself.
+    strict: bool
+
+    def error(self, values: Values) -> float:
+        try:
+            return abs(self.evaluate(values) - self.result.printed)
+        except UNDEFINED:
+            return math.inf
+
+    def tolerance(self) -> float:
+        result = self.result
+        if not result.number:
+            return 1e-4 * result.unit.factor
+        if not self.strict:
+            return 0.9 * result.last_place
+        return max(
+            0.499 * result.last_place, abs(result.value - result.printed) + 0.05 * result.last_place
+        )
+
+    def meet(self) -> bool:
+        """Sharpen inputs, the most harmful first, until the line holds. Say if any changed."""
+        changed = False
+        while loose := [name for name, cell in self.inputs.items() if cell.improvable]:
+            values: dict[str, Any] = {name: cell.printed for name, cell in self.inputs.items()}
+            values.update(self.hidden)
+            if self.error(values) <= self.tolerance():
+                break
+            exact = values | {name: self.inputs[name].value for name in loose}
+            worst = loose[0]
+            if len(loose) > 1:
+                worst = max(loose, key=lambda name: self.harm(exact, name))
+            self.inputs[worst].sharpen()
+            changed = True
+        return changed
+
+    def harm(self, exact: Values, name: str) -> float:
+        try:
+            return abs(
+                self.evaluate({**exact, name: self.inputs[name].printed}) - self.result.value
+            )
+        except UNDEFINED:
+            return math.inf
+
+
+class Ledger:
+    """The numbers of one solution. A value that several cases share is one cell."""
+
+    def __init__(self) -> None:
+        self.cells: dict[Hashable, Cell] = {}
+        self._demands: list[_Demand] = []
+
+    def demand(
+        self,
+        inputs: Mapping[str, Cell],
+        evaluate: Callable[[Values], float],
+        result: Cell,
+        hidden: Values | None = None,
+        strict: bool = False,
+    ) -> None:
+        """Require that `evaluate`, on the inputs as printed, give the result as printed."""
+        for cell in inputs.values():
+            cell.used = True
+        self._demands.append(_Demand(inputs, evaluate, result, hidden or {}, strict))
+
+    def restate(self, source: Cell, result: Cell, strict: bool = False) -> None:
+        """Require the same of a change of unit."""
+        self._demands.append(_Demand({"": source}, _itself, result, {}, strict))
+
+    def settle(self) -> None:
+        # Backwards, since a result's digits decide its inputs'; and again, since inputs are shared.
+        while any([demand.meet() for demand in reversed(self._demands)]):  # noqa: C419
+            pass
+
+
+def _itself(values: Values) -> float:
+    return float(values[""])

@@ -1,0 +1,124 @@
+"""The tables and the closing check of an enclosure."""
+
+from collections.abc import Callable, Iterator
+
+from derive.document.blocks import Chain
+from derive.expressions import algebra, tree
+from derive.expressions.evaluate import evaluator
+from derive.expressions.parser import parse_equation
+from derive.expressions.tree import Node, Symbol
+from derive.language import N_
+from derive.quantities.units import NO_UNIT
+from derive.solver.plan import VIEW_FACTORS, Tabulated
+from derive.solver.planner import closing_rates
+from derive.system.model import Enclosure
+from derive.working.digits import Cell
+from derive.working.records import Column, Statement, Step, Tabulation
+from derive.working.sheet import Sheet
+
+MOST_IN_A_PRINTED_MATRIX = 12
+_MATRIX = N_("The view factors from the surface of each row to that of each column are then:")
+
+
+def _formula(text: str) -> Chain:
+    equation = parse_equation(text, operators=("sum",))
+    return Chain((equation.left, equation.right))
+
+
+_TOTAL_IS_ZERO = "sum(Q_i, i, 1, {count}) = 0"
+
+
+def _matrix(enclosure: Enclosure, entry: Callable[[int, int], Node | str]) -> Tabulation:
+    numbers = [surface.number for surface in enclosure.surfaces]
+    columns = (Column(Symbol("F_ij")), *(Column(tree.Number(str(j))) for j in numbers))
+    rows = ((str(s.number), *(entry(s.number, j) for j in numbers)) for s in enclosure.finite)
+    return Tabulation(_MATRIX, columns, tuple(rows))
+
+
+def view_factor_matrix(sheet: Sheet) -> Callable[[], Step]:
+    enclosure = sheet.system.enclosure
+    assert enclosure
+
+    def entry(i: int, j: int) -> Node | str:
+        name = enclosure.pair("F", i, j)
+        if name in sheet.values:
+            return sheet.cell(name).bare
+        return (
+            Symbol(name)
+            if name in (*sheet.solved.plan.producers, *sheet.solved.setup.symbolic)
+            else "–"
+        )
+
+    return lambda: _matrix(enclosure, entry)
+
+
+def energy_check(sheet: Sheet) -> Iterator[Callable[[], Step]]:
+    """What the surfaces give out beside what they take in: rounded, their sum would not be 0."""
+    rates = closing_rates(sheet.system)
+    if not all(name in sheet.values for name in rates):
+        return
+    lines = []
+    for sign in (1, -1):
+        names = [name for name in rates if sheet.values[name] * sign > 0]
+        total = algebra.add(*map(Symbol, names))
+        if len(names) > MOST_IN_A_PRINTED_MATRIX // 2:
+            total, names = Symbol("Q_out" if sign > 0 else "Q_in"), []
+        value = sum(sheet.values[name] for name in rates if sheet.values[name] * sign > 0)
+        inputs = sheet.inputs(names, sheet.system.units)
+        cell = Cell(value, sheet.system.unit_of(rates[0]), sheet.digits)
+        if len(names) > 1:
+            sheet.ledger.demand(inputs.cells, evaluator(total), cell)
+        if value:
+            lines.append((total, inputs, None if len(names) == 1 else cell))
+
+    def record() -> Statement:
+        chains = (
+            Chain(
+                tuple(dict.fromkeys((total, inputs.into(total), *([cell.amount] if cell else []))))
+            )
+            for total, inputs, cell in lines
+        )
+        phrase = N_("As a check, what some surfaces lose the others gain, so energy is conserved:")
+        return Statement(phrase, (*chains, _formula(_TOTAL_IS_ZERO.format(count=len(rates)))))
+
+    yield record
+
+
+def tabulated_working(step: Tabulated, sheet: Sheet) -> Iterator[Callable[[], Step]]:
+    enclosure, values = sheet.system.enclosure, sheet.values
+    assert enclosure
+    count = len(enclosure.surfaces)
+    if VIEW_FACTORS in step.outputs:
+        rules = (_formula("A_i*F_ij = A_j*F_ji"), _formula(f"sum(F_ij, j, 1, {count}) = 1"))
+        yield lambda: Statement(
+            N_("Reciprocity and summation complete and check the view factors:"), rules
+        )
+        rows = {surface.number: row for row, surface in enumerate(enclosure.surfaces)}
+
+        def entry(i: int, j: int) -> Node:
+            factor = float(values[VIEW_FACTORS][rows[i], rows[j]]) / values[f"A_{i}"]
+            return Cell.shortened(round(factor, 4), NO_UNIT, 4).bare
+
+        if count <= MOST_IN_A_PRINTED_MATRIX:
+            yield lambda: _matrix(enclosure, entry)
+        return
+    equations = (
+        _formula(f"Q_i = sum(A_i*F_ij*(J_i - J_j), j, 1, {count})"),
+        _formula("sigma*T_i^4 = J_i + (1 - eps_i)/(eps_i*A_i)*Q_i"),
+    )
+    phrase = N_(
+        "Each surface has a node equation, and a surface resistance between its emissive power "
+        "and its radiosity:"
+    )
+    yield lambda: Statement(phrase, equations)
+    first = enclosure.surfaces[0].number
+    letters = ("J", "Q", "q", "T")
+    columns = (Column(Symbol(f"{x}_i"), sheet.system.unit_of(f"{x}_{first}")) for x in letters)
+    heading = (Column(N_("Surface")), *columns)
+    cells = [(s, [sheet.cell(f"{x}_{s.number}") for x in letters]) for s in enclosure.surfaces]
+    for cell in (cell for _, row in cells for cell in row):
+        cell.used = True
+    lead = N_("These equations are linear in the radiosities. Solved together, they give:")
+    yield lambda: Tabulation(
+        lead, heading, tuple((str(s.number), *(cell.bare for cell in row)) for s, row in cells)
+    )

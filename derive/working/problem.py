@@ -1,0 +1,106 @@
+"""Solves every case of a problem and sets out the working, with what they share shown once."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+
+from derive.document.prose import placeholders_in
+from derive.errors import DeriveError, Faults, Message
+from derive.problem.model import Case, ProblemFile
+from derive.solver.solve import Solved, solve_case
+from derive.working.case import CaseWorking, Pending
+from derive.working.digits import Ledger
+from derive.working.records import Part, Step, WorkedCase, Working
+from derive.working.sheet import Sheet
+
+# With more cases than this, the first is worked and a table stands for the others.
+MOST_CASES_WORKED = 6
+
+
+def solve_cases(problem: ProblemFile) -> list[Solved]:
+    """Every case solved. A fault that only some cases have names them."""
+    solved, failed = [], dict[Message, list[Case]]()
+    for case in problem.cases:
+        try:
+            solved.append(solve_case(case))
+        except DeriveError as error:
+            for message in error.messages:
+                failed.setdefault(message, []).append(case)
+    faults = Faults()
+    for message, cases in list(failed.items())[:20]:
+        text = message.text if len(cases) == len(problem.cases) else _in_case(cases[0], message)
+        faults.add(text, message.remedy, message.place)
+    faults.raise_any()
+    return solved
+
+
+def _in_case(case: Case, message: Message) -> str:
+    return f"in case “{case.name}”, {message.text}" if case.name else message.text
+
+
+def work_out(problem: ProblemFile, solved: Sequence[Solved] | None = None) -> Working:
+    solved = solve_cases(problem) if solved is None else solved
+    ledger, explained = Ledger(), set[Hashable]()
+    cases = [CaseWorking(Sheet(one, ledger), explained) for one in solved]
+    worked = cases if len(cases) <= MOST_CASES_WORKED else cases[:1]
+    pending = [case.steps() for case in worked]
+    for case in cases[len(worked) :]:
+        if case.solved.setup.symbolic:
+            case.steps()  # Its formulas come only from its steps.
+    ledger.settle()
+    common = set.intersection(*({step.key for step in steps} for steps in pending))
+    common = common if len(worked) > 1 else set()
+    own = [[step for step in steps if step.key not in common] for steps in pending]
+    shared = [step for step in pending[0] if step.key in common]
+    # A part that the cases carry on with gets its label there.
+    continued = {step.part for steps in own for step in steps}
+    shared = [replace(step, part=None) if step.part in continued else step for step in shared]
+    records = [_labelled(steps, len(case.wanted)) for steps, case in zip(own, worked, strict=True)]
+    records += [()] * (len(cases) - len(worked))
+    constants = {
+        name: cell.amount.quantity
+        for case in worked
+        for name in case.system.fixed
+        if not case.system.variables[name].local and (cell := case.sheet.cell(name)).used
+    }
+    return Working(
+        problem,
+        _labelled(shared, len(cases[0].wanted)),
+        tuple(
+            WorkedCase(case.solved, steps, tuple(map(case.result, case.wanted)))
+            for case, steps in zip(cases, records, strict=True)
+        ),
+        dict(sorted(constants.items(), key=lambda item: (item[0] != "sigma", item[0]))),
+        tuple(dict.fromkeys(_warnings(problem, solved))),
+    )
+
+
+def _labelled(steps: Sequence[Pending], parts: int) -> tuple[Step, ...]:
+    records: list[Step] = []
+    current = None
+    for step in steps:
+        if step.part != current and parts > 1:
+            records.append(Part(step.part))
+        current = step.part
+        records.append(step.record())
+    return tuple(records)
+
+
+def _warnings(problem: ProblemFile, solved: Sequence[Solved]) -> Iterator[Message]:
+    used = set(placeholders_in(problem.statement))
+    plans = {one.plan: one for one in solved}
+    for plan, one in plans.items():
+        used.update(placeholders_in(one.setup.case.statement))
+        used.update(name for _, step in plan.shown for name in step.inputs)
+        used.update(plan.sources(*(name for check in plan.checks for name in check.symbols)))
+    for one in solved:
+        case = one.setup.case
+        yield from (replace(warning, text=_in_case(case, warning)) for warning in one.warnings)
+        for name, given in case.givens.items():
+            if name not in used:
+                yield Message(
+                    f"{name} is given but not used", "remove it, or check its name", given.place
+                )
+    known = {name for plan in plans for name in plan.system.variables}
+    for entry in (entry for one in plans.values() for entry in one.setup.case.notation):
+        if entry.symbol not in known:
+            yield Message(f"no equation holds {entry.symbol}", "check its name", entry.place)

@@ -1,0 +1,172 @@
+"""The steps of a solution. They hold formulas and numbers, and know no format or language."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from derive.document.blocks import Chain
+from derive.errors import Message
+from derive.expressions.tree import Equation, Node
+from derive.laws.law import Law
+from derive.problem.model import ProblemFile
+from derive.quantities.units import Quantity, Unit
+from derive.solver.solve import Solved
+from derive.system.model import Relation
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """Starts the working of an answer; `index` counts from 0. None starts the closing check."""
+
+    index: int | None
+
+
+@dataclass(frozen=True, slots=True)
+class Conversion:
+    """A given in the unit of the working."""
+
+    chain: Chain
+    temperature: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Basis:
+    """A value taken for a symbol that cancels out of the answers."""
+
+    chain: Chain
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """`title` is a phrase of ours or a formula."""
+
+    title: str | Node
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Tabulation:
+    """`lead` is the phrase that introduces it. A cell is a formula, a label or blank."""
+
+    lead: str
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[Node | str, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Calculation:
+    """One symbol: its formula, the formula with numbers, and the result."""
+
+    symbol: str
+    chain: Chain
+    # None where the formula comes from the elimination just before.
+    relation: Relation | None
+    # The equation as it stood before it was solved for the symbol, if that is worth showing.
+    law_form: Equation | None = None
+    quadratic: Equation | None = None
+    # Inputs that this line needs in another unit.
+    conversions: tuple[Chain, ...] = ()
+    table: Tabulation | None = None
+    back_substitution: bool = False
+    # An earlier case has explained this step.
+    repeated: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    relation: Relation
+    equation: Equation
+    # The same equation solved for the symbol that it eliminates, if it is not already.
+    solved: Equation | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Elimination:
+    """Equations that share their unknowns, reduced to as few as substitution allows."""
+
+    unknowns: tuple[str, ...]
+    citations: tuple[Citation, ...]
+    combined: tuple[Equation, ...]
+    with_numbers: tuple[Equation, ...] = ()
+    conversions: tuple[Chain, ...] = ()
+    # These are the node equations of a radiosity network.
+    network: bool = False
+    repeated: bool = False
+    # Every law in the equations, cited or not.
+    laws: tuple[Law, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class LinearSolution:
+    matrix: tuple[tuple[Node, ...], ...]
+    unknowns: tuple[Node, ...]
+    constants: tuple[Node, ...]
+    # The unit of each unknown, where the entries are bare numbers.
+    units: tuple[Unit, ...]
+    results: tuple[Chain, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Iteration:
+    """`table` is None where a symbolic given leaves only the equation."""
+
+    unknowns: tuple[str, ...]
+    table: Tabulation | None
+    results: tuple[Chain, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """A phrase of ours and the lines that follow it: a check, a remark or a restated answer."""
+
+    phrase: str
+    chains: tuple[Chain, ...] = ()
+
+
+Step: TypeAlias = (
+    Part
+    | Conversion
+    | Basis
+    | Tabulation
+    | Calculation
+    | Elimination
+    | LinearSolution
+    | Iteration
+    | Statement
+)
+
+
+def laws_in(step: Step) -> tuple[Law, ...]:
+    if isinstance(step, Calculation) and step.relation and step.relation.law:
+        return (step.relation.law,)
+    return step.laws if isinstance(step, Elimination) else ()
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """An answer. A symbolic one has `formula`, in SI units; an implicit one is an equation."""
+
+    symbol: str
+    unit: Unit
+    value: float | None
+    shown: Chain
+    formula: Node | Equation | None = None
+    alternatives: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class WorkedCase:
+    solved: Solved
+    # Without the steps that all cases share. Empty for the later rows of a long table.
+    steps: tuple[Step, ...]
+    results: tuple[Result, ...]
+
+
+@dataclass(frozen=True)
+class Working:
+    problem: ProblemFile
+    shared: tuple[Step, ...]
+    cases: tuple[WorkedCase, ...]
+    # The constants that the working uses, to the digits that it shows.
+    constants: Mapping[str, Quantity]
+    warnings: tuple[Message, ...]

@@ -1,0 +1,174 @@
+"""The printed numbers of one case: its cells, its substitution lines and its results."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from derive.document.blocks import Chain
+from derive.expressions import tree
+from derive.expressions.evaluate import Evaluator
+from derive.expressions.tree import Node
+from derive.laws import weighting
+from derive.quantities.curves import Curve
+from derive.quantities.figures import rounded
+from derive.quantities.systems import System, working_unit
+from derive.quantities.units import Quantity, Unit
+from derive.solver.solve import Solved
+from derive.working.digits import Cell, Ledger, digits_for
+
+ANSWER_DIGITS = 3
+
+
+@lru_cache(maxsize=2048)
+def readable(node: Node) -> Node:
+    """Write a function of a spectrum as the spectrum itself: ε(T), not at_temperature(ε_T, T)."""
+
+    def change(part: Node) -> Node:
+        if not isinstance(part, tree.Call) or None not in part.function.takes:
+            return part
+        curve, *others = part.arguments
+        name = tree.symbols_in(curve)[0]
+        if part.function is weighting.BLACKBODY_MEAN:
+            name += "_bar"
+        elif part.function not in (weighting.AT_TEMPERATURE, weighting.AT_WAVELENGTH):
+            return part
+        return tree.Call(tree.Function(name, part.function.evaluate), tuple(others))
+
+    return tree.transform(node, change)
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """The cells that a line prints, and the values that it uses without printing."""
+
+    cells: Mapping[str, Cell]
+    hidden: Mapping[str, Any]
+    # Cells in the usual unit, beside the same values in the unit that this line needs.
+    converted: Mapping[str, Cell]
+
+    def into(self, formula: Node) -> Node:
+        return tree.substitute(
+            readable(formula), {n: cell.amount for n, cell in self.cells.items()}
+        )
+
+    def conversions(self) -> tuple[Chain, ...]:
+        return tuple(
+            Chain((tree.Symbol(name), cell.amount, self.cells[name].amount))
+            for name, cell in self.converted.items()
+        )
+
+
+class Sheet:
+    def __init__(self, solved: Solved, ledger: Ledger) -> None:
+        self.solved, self.ledger = solved, ledger
+        self.system, self.values = solved.setup.system, solved.outcome.values
+        case = solved.setup.case
+        self.digits = (case.digits or ANSWER_DIGITS) + 1
+        self.answers = {
+            wanted.symbol: self.answer_cell(wanted.symbol, self.values[wanted.symbol])
+            for wanted in case.find
+            if wanted.symbol in self.values
+        }
+        # For each given in another unit than the working's: as it was written, and converted.
+        self.conversions: dict[str, tuple[Cell, Cell]] = {}
+
+    def answer_cell(self, name: str, value: float) -> Cell:
+        unit, digits = self.solved.unit_of(name), self.solved.setup.case.digits
+        key = ("answer", name, value, unit, digits)
+        if key not in self.ledger.cells:
+            digits = digits or digits_for(unit.from_si(value), ANSWER_DIGITS, 1e4)
+            whole = self.system.variables[name].whole and abs(value - round(value)) < 1e-9
+            cell = (
+                Cell.shortened(round(value), unit, digits) if whole else Cell(value, unit, digits)
+            )
+            self.ledger.cells[key] = cell
+        return self.ledger.cells[key]
+
+    def new_cell(self, value: float, unit: Unit) -> Cell:
+        return Cell.shortened(value, unit, digits_for(unit.from_si(value), self.digits, 1e5))
+
+    def cell(self, name: str, unit: Unit | None = None) -> Cell:
+        """A symbol's number in the working, or in another unit."""
+        unit, value = unit or self.system.unit_of(name), self.values[name]
+        given = self.solved.setup.givens.get(name)
+        stated = given.value if given else self.system.variables[name].value
+        key = (name, value, unit, stated)
+        cell = self.ledger.cells.get(key)
+        if cell is None:
+            cell = self.ledger.cells[key] = self._first_cell(name, unit, stated)
+        if isinstance(stated, Quantity) and not stated.unit.same_size(unit):
+            written = Cell(value, stated.unit, self.digits, stated.figure)
+            self.conversions.setdefault(name, (written, cell))
+        return cell
+
+    def _first_cell(self, name: str, unit: Unit, stated: object) -> Cell:
+        value, answer = self.values[name], self.answers.get(name)
+        if isinstance(stated, Quantity):
+            if stated.unit.same_size(unit):
+                return Cell(value, stated.unit, self.digits, stated.figure)
+            cell, written = self.new_cell(value, unit), stated.figure.mantissa
+            # 20 cm is 0.20 m: a change of unit keeps the zeros that were written.
+            count = len(written.replace(".", "").lstrip("-0"))
+            if cell.exact and "." in cell.figure.mantissa and cell.figure.digits < count < 5:
+                return Cell(value, unit, self.digits, rounded(cell.number, count))
+            return cell
+        if answer and answer.unit.same_size(unit):
+            return Cell.shortened(value, answer.unit, answer.digits)
+        if name in self.system.fixed:
+            return Cell(value, unit, self.digits)
+        return self.new_cell(value, unit)
+
+    def inputs(self, names: Iterable[str], units: System) -> Inputs:
+        cells, hidden, converted = {}, {}, {}
+        for name in names:
+            if isinstance(self.values[name], Curve):
+                hidden[name] = self.values[name]
+                continue
+            unit = working_unit(self.system.variables[name].kind, units)
+            usual = cells[name] = self.cell(name)
+            if not usual.unit.same_size(unit):
+                usual.used, cells[name] = True, self.cell(name, unit)
+                converted[name] = usual
+                self.ledger.restate(usual, cells[name])
+        return Inputs(cells, hidden, converted)
+
+    def result(
+        self, name: str, unit: Unit, inputs: Inputs, evaluate: Evaluator
+    ) -> Callable[..., Chain]:
+        """Promise that the inputs give `name` in `unit`.
+
+        The function returned makes the line, from the formulas that precede the numbers.
+        """
+        first, usual, answer = self.cell(name, unit), self.cell(name), self.answers.get(name)
+        self.ledger.demand(inputs.cells, evaluate, first, inputs.hidden)
+        if usual is not first:
+            self.ledger.restate(first, usual)
+        if answer and answer.unit.same_size(unit):
+            self.ledger.demand(inputs.cells, evaluate, answer, inputs.hidden, strict=True)
+        elif answer:
+            self.ledger.restate(first, answer, strict=True)
+
+        def line(*formulas: Node) -> Chain:
+            cells = [first]
+            if usual is not first and (usual.used or not answer):
+                cells.append(usual)
+            if answer:
+                alike = answer.unit.same_size(cells[-1].unit)
+                if alike and (not cells[-1].used or cells[-1].printed == answer.printed):
+                    cells.pop()
+                cells.append(answer)
+            sides = list(dict.fromkeys((tree.Symbol(name), *formulas)))
+            if len(sides) > 1 and _same_number(sides[-1], cells[0]):
+                sides.pop()
+            rounds = len(cells) > 1 and cells[-1].unit.same_size(cells[-2].unit)
+            signs = ("=",) * (len(sides) + len(cells) - 2) + ("≈",) if rounds else ()
+            return Chain((*sides, *(cell.amount for cell in cells)), bool(answer), signs)
+
+        return line
+
+
+def _same_number(node: Node, cell: Cell) -> bool:
+    if isinstance(node, tree.Amount):
+        return node.quantity.si == cell.printed and node.quantity.unit.same_size(cell.unit)
+    return isinstance(node, tree.Number) and node.value == cell.printed

@@ -1,0 +1,215 @@
+"""Steps that hold a symbolic given: the formula is carried forward in the place of a number."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from derive import limits
+from derive.document.blocks import Chain
+from derive.errors import DeriveError
+from derive.expressions import algebra, tree
+from derive.expressions.evaluate import UNDEFINED, evaluator
+from derive.expressions.kinds import kind_of
+from derive.expressions.tree import Equation, Node, Symbol
+from derive.quantities.systems import working_unit
+from derive.quantities.units import Unit
+from derive.solver.plan import Coupled
+from derive.working.coupled import kinds_of
+from derive.working.digits import Cell
+from derive.working.sheet import Inputs, Sheet, readable
+
+# Counted in symbols and numbers: a longer formula is left in terms of earlier results.
+_WORTH_WRITING_OUT = 36
+
+
+@dataclass(frozen=True)
+class _Formula:
+    # In terms of the symbolic givens and of symbols that have numbers.
+    full: Node
+    # As later lines print it: the same, or just its symbol where that would be too long.
+    carried: Node
+
+
+class Formulas:
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self.known: dict[str, _Formula] = {}
+        self.implicit: dict[str, Equation] = {}
+        self.final: dict[str, Callable[[], Chain]] = {}
+
+    def has_number(self, name: str) -> bool:
+        return name in self.sheet.values
+
+    def line(self, name: str, formula: Node, carry: bool = True) -> Callable[[], Chain]:
+        """The line for `name`, which is remembered for the lines that follow."""
+        full = algebra.put(formula, {n: known.full for n, known in self.known.items()})
+        if tree.size(full) > limits.SYMBOLIC_SIZE:
+            fault = f"the formula for {name} is over the limit of {limits.SYMBOLIC_SIZE} terms"
+            raise DeriveError(fault, "give more numbers", self.sheet.solved.setup.case.place)
+        shown = _simplified(algebra.put(formula, {n: k.carried for n, k in self.known.items()}))
+        if tree.size(shown) > max(_WORTH_WRITING_OUT, tree.size(formula)):
+            shown = formula
+        short = carry and tree.size(shown) <= _WORTH_WRITING_OUT // 2
+        self.known[name] = _Formula(_simplified(full), shown if short else Symbol(name))
+        asked = any(wanted.symbol == name for wanted in self.sheet.solved.setup.case.find)
+        numbers = self.with_numbers(shown)
+
+        def chain() -> Chain:
+            sides = (Symbol(name), readable(formula), readable(shown), *numbers())
+            return Chain(tuple(dict.fromkeys(sides)), asked)
+
+        self.final[name] = lambda: Chain((Symbol(name), chain().sides[-1]))
+        return chain
+
+    def only_constants(self, node: Node) -> bool:
+        numeric = filter(self.has_number, tree.symbols_in(node))
+        return all(name in self.sheet.system.fixed for name in numeric)
+
+    def with_numbers(self, node: Node) -> Callable[[], tuple[Node, ...]]:
+        """The formula with its numbers in, and then with them multiplied out."""
+        if self.only_constants(node):
+            return lambda: ()
+        sheet, cells = self.sheet, dict[str, Cell]()
+        inputs = sheet.inputs(filter(self.has_number, tree.symbols_in(node)), sheet.system.units)
+
+        def cell_for(part: Node) -> Node:
+            value = self.value_of(part)
+            unit = working_unit(kind_of(part, kinds_of(sheet.system, part)), sheet.system.units)
+            name = f"number {len(cells)}"
+            cells[name] = sheet.new_cell(value, unit)
+            sheet.ledger.demand(inputs.cells, evaluator(part), cells[name], inputs.hidden)
+            return Symbol(name)
+
+        folded = self.fold(node, cell_for)
+        both = Inputs({**inputs.cells, **cells}, {}, {})
+        return lambda: (inputs.into(node), both.into(folded))
+
+    def value_of(self, part: Node) -> float:
+        try:
+            return evaluator(part)(self.sheet.values)
+        except UNDEFINED:
+            fault = f"a formula in {', '.join(tree.symbols_in(part))} has no value"
+            raise DeriveError(fault, "check them", self.sheet.solved.setup.case.place) from None
+
+    def fold(self, node: Node, number_for: Callable[[Node], Node]) -> Node:
+        """Replace each largest part that has a number, gathering the factors and terms that do."""
+
+        def numeric(part: Node) -> bool:
+            return all(map(self.has_number, tree.symbols_in(part)))
+
+        def gathered(part: Node) -> Node:
+            simple = isinstance(part, Symbol) or not tree.symbols_in(part)
+            return part if simple else number_for(part)
+
+        if numeric(node):
+            return gathered(node)
+        if isinstance(node, tree.Sum):
+            constant = algebra.add(*filter(numeric, node.terms))
+            if isinstance(constant, tree.Sum):
+                others = (self.fold(term, number_for) for term in node.terms if not numeric(term))
+                return algebra.add(*others, self.fold(constant, number_for))
+        if not isinstance(node, tree.Product | tree.Quotient):
+            parts = tuple(self.fold(part, number_for) for part in tree.children(node))
+            return node if isinstance(node, tree.Calculus) else tree.with_children(node, parts)
+        whole = algebra.monomial(node)
+        numbers = algebra.Monomial(
+            whole.coefficient, {f: n for f, n in whole.powers.items() if numeric(f)}
+        )
+        rest = algebra.Monomial()
+        for factor, power in whole.powers.items():
+            if not numeric(factor):
+                rest.include(self.fold(factor, number_for), power)
+        return algebra.multiply(gathered(numbers.node()), rest.node())
+
+    def in_unit(self, name: str, unit: Unit) -> Node | Equation:
+        """The answer with plain numbers: in `unit`, for symbolic givens in SI units."""
+
+        def with_floats(node: Node) -> Node:
+            if self.only_constants(node):
+                return node
+            folded = self.fold(node, lambda part: tree.number(self.value_of(part)))
+            values = {n: self.sheet.values.get(n) for n in tree.symbols_in(folded)}
+            return tree.substitute(
+                folded, {n: tree.number(x) for n, x in values.items() if isinstance(x, float)}
+            )
+
+        if name in self.implicit:
+            return self.implicit[name].map(with_floats)
+        formula = with_floats(self.known[name].full)
+        if unit.offset:
+            formula = algebra.subtract(formula, tree.number(unit.offset))
+        return (
+            formula if unit.factor == 1 else algebra.multiply(tree.number(1 / unit.factor), formula)
+        )
+
+    def leave_implicit(self, step: Coupled) -> None:
+        """The equation itself is the answer, where it has no closed form."""
+        place = step.balances[0].place
+        if len(step.combined) != 1:
+            fault = f"{', '.join(step.outputs)} can only be found by iteration"
+            raise DeriveError(fault, "give numbers in the place of symbolic", place)
+        equation, name = step.combined[0], step.outputs[0]
+        full = {n: known.full for n, known in self.known.items()}
+        self.implicit[name] = equation.map(lambda side: algebra.put(side, full))
+        self.final[name] = lambda: Chain((readable(equation.left), readable(equation.right)))
+
+    def solve_linear(self, step: Coupled) -> list[Callable[[], Chain]]:
+        linear = step.linear
+        assert linear
+        if len(step.outputs) > limits.SYMBOLIC_UNKNOWNS:
+            raise DeriveError(
+                f"a symbolic system is limited to {limits.SYMBOLIC_UNKNOWNS} unknowns",
+                "give numbers in the place of symbolic",
+                step.balances[0].place,
+            )
+        solutions = _by_cramers_rule(linear.matrix, linear.constants)
+        return [
+            self.line(name, algebra.raise_to(solution, 1 / power), carry=False)
+            for name, solution, power in zip(step.outputs, solutions, linear.powers, strict=True)
+        ]
+
+
+def _by_cramers_rule(
+    matrix: tuple[tuple[Node, ...], ...], constants: tuple[Node, ...]
+) -> list[Node]:
+    import sympy
+
+    from derive.expressions.sympy_form import from_sympy, to_sympy
+
+    rows = sympy.Matrix(
+        [[to_sympy(entry) for entry in (*row, c)] for row, c in zip(matrix, constants, strict=True)]
+    )
+    count = len(constants)
+
+    def determinant(columns: list[int]) -> "sympy.Expr":
+        return sympy.expand(rows[:, columns].det(method="berkowitz"))
+
+    below = determinant(list(range(count)))
+    ratios = (
+        determinant([count if j == i else j for j in range(count)]) / below for i in range(count)
+    )
+    return [from_sympy(sympy.factor(sympy.together(ratio))) for ratio in ratios]
+
+
+def _simplified(node: Node) -> Node:
+    """SymPy's form of a formula where that is much shorter; otherwise the textbook's stands."""
+    parts = list(tree.walk(node))
+    repeats = len(tree.occurrences(node)) > len(tree.symbols_in(node))
+    rational = all(
+        isinstance(
+            part, Symbol | tree.Number | tree.Sum | tree.Product | tree.Quotient | tree.Negative
+        )
+        or (
+            isinstance(part, tree.Power)
+            and tree.rational(part.exponent) in (2, 3, 4)
+            and isinstance(part.base, Symbol)
+        )
+        for part in parts
+    )
+    if not (repeats and rational and len(parts) <= 150 and len(tree.symbols_in(node)) <= 10):
+        return node
+    import sympy
+
+    from derive.expressions.sympy_form import from_sympy, to_sympy
+
+    shorter = from_sympy(sympy.factor_terms(sympy.cancel(to_sympy(node))))
+    return shorter if tree.size(shorter) < 0.7 * tree.size(node) else node
