@@ -222,19 +222,29 @@ def _solve_polynomial(terms: Polynomial, kernel: Node) -> Rearrangement | None:
     return Rearrangement(branches, Equation(standard, ZERO))
 
 
+def _gathered(terms: list[Node]) -> Node:
+    """Brackets in series stay apart, as the resistances of two gaps do."""
+    brackets = [term for term in terms if isinstance(term, tree.Sum)]
+    if len(set(brackets)) == len(terms) > 1 and all(tree.size(term) > 3 for term in terms):
+        return tree.Sum(tuple(sorted(brackets, key=tree.symbols_in)))
+    return factor_out(terms)
+
+
 def _neatest_ratio(above: list[Node], below: list[Node]) -> Node:
     """One sum over another, with inner denominators cleared wherever that is shorter."""
     above, below = terms_of(tree.Sum(tuple(above))), terms_of(tree.Sum(tuple(below)))
 
     def ratio(scale: Node) -> Node:
-        top, bottom = (factor_out(multiply(t, scale) for t in side) for side in (above, below))
+        top, bottom = (_gathered([multiply(t, scale) for t in side]) for side in (above, below))
         if isinstance(bottom, tree.Negative):
             top, bottom = negate(top), negate(bottom)
         return divide(top, bottom)
 
     def untidiness(node: Node) -> int:
         fractions = sum(isinstance(part, tree.Quotient) for part in tree.walk(node))
-        return tree.size(node) + fractions + isinstance(node, tree.Negative)
+        sums = [part for part in tree.walk(node) if isinstance(part, tree.Sum)]
+        in_series = sum(isinstance(term, tree.Sum) for part in sums for term in part.terms)
+        return tree.size(node) + fractions + isinstance(node, tree.Negative) - 3 * in_series
 
     denominators = Monomial()
     for term in (*above, *below):

@@ -1,5 +1,6 @@
 """The share of a blackbody's emission that lies in a range of wavelengths."""
 
+from derive.expressions.parser import parse_expression
 from derive.language import N_
 from derive.laws import variables as v
 from derive.laws.fraction import FRACTION
@@ -23,8 +24,9 @@ def edge_formulas(edge: int, temperature: str) -> dict[str, str]:
     }
 
 
-def edge_variables(edge: int) -> dict[str, v.Variable]:
-    return {f"lambda_T_{edge}": PRODUCT(local=True), f"f_{edge}": SHARE_BELOW(local=True)}
+def edge_variables(edge: int, temperature: str = "T") -> dict[str, v.Variable]:
+    product = PRODUCT(local=True, stands_for=parse_expression(f"lambda_{edge}*{temperature}"))
+    return {f"lambda_T_{edge}": product, f"f_{edge}": SHARE_BELOW(local=True)}
 
 
 blackbody_fraction = Law(
@@ -33,7 +35,7 @@ blackbody_fraction = Law(
     {"lambda_T = lambda*T": AT_EACH_EDGE, "f = f(lambda_T)": AT_EACH_EDGE},
     {
         "f": SHARE_BELOW(N_("fraction emitted below the wavelength")),
-        "lambda_T": PRODUCT,
+        "lambda_T": PRODUCT(stands_for=parse_expression("lambda*T")),
         "lambda": v.WAVELENGTH(example="0.76 µm"),
         "T": _TEMPERATURE,
     },

@@ -63,7 +63,7 @@ def _over_blackbody(law: Law, curves: Mapping[str, Curve]) -> Law:
     variables = dict(summed.variables)
     for edge in range(1, len(curve.points) + 1):
         formulas |= edge_formulas(edge, temperature)
-        variables |= edge_variables(edge)
+        variables |= edge_variables(edge, temperature)
     return replace(summed, formulas=formulas | dict(summed.formulas), variables=variables)
 
 

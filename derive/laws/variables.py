@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+from derive.expressions.tree import Node
 from derive.language import N_
 from derive.quantities.dimensions import Kind
 from derive.quantities.units import Quantity, read_unit
@@ -67,6 +68,10 @@ class Variable:
     against: str = ""
     # Set where a law fixes the value itself, as it does for the steps of a spectrum.
     value: Quantity | None = None
+    # Set where the symbol is printed as the formula that defines it, as λT is.
+    stands_for: Node | None = None
+    # The surfaces of an enclosure that fill the blanks {i} and {j} of the name.
+    surfaces: tuple[int, ...] = ()
     # Set where the kind was inferred, and so has no declared unit.
     inferred: Kind | None = field(default=None, repr=False)
 
@@ -79,7 +84,10 @@ class Variable:
 
     @property
     def label(self) -> str:
-        return self.name or self.noun
+        return self.numbered(self.name or self.noun)
+
+    def numbered(self, phrase: str) -> str:
+        return phrase.format(i=self.surfaces[0], j=self.surfaces[-1]) if self.surfaces else phrase
 
 
 TEMPERATURE = Variable(N_("temperature"), "K", NOT_NEGATIVE)

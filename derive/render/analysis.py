@@ -65,10 +65,10 @@ class Narrator:
                 self.label = () if index is None else (part_label(index), " ")
                 self.lead = None
             case r.Conversion(chain, True):
-                self.say((_("Radiation needs temperatures on the absolute scale:"),))
+                self.say((_("Temperatures go on the absolute scale first:"),))
                 self.show(chain)
             case r.Conversion(chain):
-                self.say((_("In the units of the working:"),))
+                self.say((_("In consistent units:"),))
                 self.show(chain)
             case r.Basis(chain):
                 self.say((_("What is not given cancels out, so any value will serve. Take:"),))
@@ -117,10 +117,10 @@ class Narrator:
         if step.conversions:
             self.say((_("The next formula needs these in SI base units:"),))
             self.show(*step.conversions)
-        if step.repeated:
-            self.say((_("The same formulas, with the values of this case, give:"),))
-        elif step.back_substitution:
+        if step.back_substitution:
             self.say((_("Substituting back,"),))
+        elif step.repeated:
+            self.say((_("With the values of this case:"),))
         else:
             if step.relation:
                 self.say(self.reason(step.relation, step.symbol))
@@ -196,7 +196,9 @@ class Narrator:
             self.say(sentence(phrase, unknowns=unknowns))
             return
         phrase = _("There is no neat formula for {unknowns}, so we iterate by Newton’s method:")
-        self.say(sentence(phrase, unknowns=unknowns))
+        self.say(
+            (_("Iterating as before:"),) if step.repeated else sentence(phrase, unknowns=unknowns)
+        )
         self.table(step.table)
         self.say((_("The iteration settles at:"),))
         self.show(*step.results)

@@ -83,12 +83,20 @@ def given_section(working: Working, voice: Voice, list_cases: bool) -> Iterator[
         if isinstance(curve, Curve) and _has_table(curve):
             yield _points(voice, name, curve)
     if varying and list_cases:
-        header = ((_("Case"),), *(voice.named(name, voice.symbol(name)) for name in varying))
+        header = ((_("Case"),), *(_heading(voice, name) for name in varying))
         rows = (
-            (read_line(one.case.name or ""), *(given_cell(voice, one, name) for name in varying))
+            (
+                capitalised(read_line(one.case.name or "")),
+                *(given_cell(voice, one, name) for name in varying),
+            )
             for one in setups
         )
         yield b.Table(header, tuple(rows), "l" + "c" * len(varying))
+
+
+def _heading(voice: Voice, symbol: str) -> Spans:
+    name = capitalised(voice.name(symbol))
+    return (*name, ", ", voice.symbol(symbol)) if name else (voice.symbol(symbol),)
 
 
 def given_cell(voice: Voice, setup: Setup, name: str) -> Spans:
@@ -151,7 +159,7 @@ def _surfaces(setup: Setup, names: list[str], voice: Voice) -> tuple[b.Table, se
         title = (*capitalised(surface.name), *([f" ({traits})"] if traits else []))
         symbols = (f"{letter}_{surface.number}" for letter in letters)
         cells = (given_cell(voice, setup, name) if name in given else ("–",) for name in symbols)
-        rows.append(((str(surface.number), *([" "] if surface.name else []), *title), *cells))
+        rows.append(((str(surface.number), *([": "] if surface.name else []), *title), *cells))
     header: tuple[Spans, ...] = (
         (_("Surface"),),
         *((voice.symbol(f"{letter}_i"),) for letter in letters),

@@ -1,7 +1,7 @@
 """A solution as a page: statement, Given, Find, Assumptions, Analysis, Answers and Discussion."""
 
-from collections import ChainMap
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from derive.document import blocks as b
 from derive.document.blocks import Block, Blocks, Spans
@@ -11,8 +11,9 @@ from derive.expressions import tree
 from derive.language import Language
 from derive.render.analysis import Narrator, Preface
 from derive.render.givens import given_cell, given_section, value_in_prose, varying_givens
-from derive.render.voice import Voice, part_label
+from derive.render.voice import Voice, part_label, styles_of
 from derive.system.enclosure import ASSUMPTIONS
+from derive.system.model import EquationSystem
 from derive.working.problem import MOST_CASES_WORKED
 from derive.working.records import Result, WorkedCase, Working
 
@@ -21,11 +22,13 @@ _FITS_IN_TEXT = 10
 
 
 def voice_of(cases: Sequence[WorkedCase], language: Language) -> Voice:
-    systems = list(dict.fromkeys(case.solved.setup.system for case in cases))
-    if len(systems) == 1:
-        return Voice(language, systems[0].variables, systems[0].styles)
-    variables = ChainMap(*(dict(system.variables) for system in systems))
-    return Voice(language, variables, ChainMap(*(system.styles for system in systems)))
+    return _voice(tuple(dict.fromkeys(case.solved.setup.system for case in cases)), language)
+
+
+@lru_cache(maxsize=64)
+def _voice(systems: tuple[EquationSystem, ...], language: Language) -> Voice:
+    variables = {n: v for system in reversed(systems) for n, v in system.variables.items()}
+    return Voice(language, variables, styles_of(variables))
 
 
 def solution_page(
@@ -204,9 +207,16 @@ def _extremes(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
     ranked = sorted(cases, key=lambda case: case.solved.outcome.values[case.results[0].symbol])
     shown = [case.results[0].shown for case in ranked]
     if shown[0] != shown[1] and shown[-1] != shown[-2]:
-        _, symbol = voice.language, voice.symbol(cases[0].results[0].symbol)
-        phrase = _("{symbol} is lowest in case “{least}” and highest in case “{most}”.")
+        _, symbol = voice.language, cases[0].results[0].symbol
+        phrase = _("The comparison shows {symbol} to be lowest for {least} and highest for {most}.")
         if len(cases) == 2:
-            phrase = _("{symbol} is lower in case “{least}” than in case “{most}”.")
-        least, most = (read_line(ranked[end].solved.setup.case.name or "") for end in (0, -1))
-        yield b.Paragraph(sentence(phrase, symbol=symbol, least=least, most=most))
+            phrase = _("The comparison shows {symbol} to be lower for {least} than for {most}.")
+        least, most = (_case_in_prose(ranked[end], voice) for end in (0, -1))
+        yield b.Paragraph(sentence(phrase, symbol=voice.symbol(symbol), least=least, most=most))
+
+
+def _case_in_prose(case: WorkedCase, voice: Voice) -> Spans:
+    name = case.solved.setup.case.name or ""
+    if len(name) <= 2 or name.isdigit():
+        return sentence(voice.language("case {name}"), name=name)
+    return (b.Styled("emphasis", read_line(name)),)

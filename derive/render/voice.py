@@ -12,12 +12,20 @@ from derive.language import Language
 from derive.laws.variables import Variable
 from derive.quantities.figures import Figure
 from derive.quantities.units import Quantity, Unit
+from derive.render.maths.latex import LatexPrinter
 from derive.working.records import Column, Tabulation
 
 
 def part_label(index: int) -> b.Styled:
     """(a) to (z), then (aa), (bb) and so on."""
     return b.Styled("strong", (f"({chr(ord('a') + index % 26) * (1 + index // 26)})",))
+
+
+def styles_of(variables: Mapping[str, Variable]) -> Styles:
+    styles = {name: variable.latex for name, variable in variables.items() if variable.latex}
+    printer = LatexPrinter(dict(styles))
+    spelt_out = {n: printer.box(v.stands_for).text for n, v in variables.items() if v.stands_for}
+    return spelt_out | styles
 
 
 @dataclass(frozen=True)
@@ -37,7 +45,8 @@ class Voice:
 
     def name(self, symbol: str) -> Spans:
         """The symbol's name in words; empty if it has none."""
-        return read_line(self.language(self.variables[symbol].label))
+        variable = self.variables[symbol]
+        return read_line(variable.numbered(self.language(variable.name or variable.noun)))
 
     def named(self, symbol: str, *spans: b.Span) -> Spans:
         """`Name: spans`, or just the spans."""

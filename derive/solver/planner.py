@@ -144,9 +144,23 @@ def _in_reading_order(
     def route_to(name: str) -> list[Step]:
         order: list[Step] = []
         visit(name, order)
-        # An enclosure's steps go by stage and, within one, by surface.
-        return sorted(
-            order, key=lambda s: (stages[s], position[s] if 0 < stages[s] < Stage.NETWORK else 0)
+        if not any(stages[step] for step in order):
+            return order
+        # An enclosure's steps go by stage and then by surface, as far as their inputs allow.
+        waiting, ordered = sorted(order, key=rank), list[Step]()
+        while waiting:
+            unknown = {name for step in waiting for name in step.outputs}
+            ordered.append(next(step for step in waiting if unknown.isdisjoint(step.inputs)))
+            waiting.remove(ordered[-1])
+        return ordered
+
+    def rank(step: Step) -> tuple[int, int, str]:
+        stage = stages[step]
+        by_name = Stage.VIEW_FACTORS < stage < Stage.BOUNDARIES
+        return (
+            stage,
+            position[step] if stage in (Stage.VIEW_FACTORS, Stage.BOUNDARIES) else 0,
+            step.outputs[0] if by_name else "",
         )
 
     shown = [(name, step) for name in wanted for step in route_to(name)]

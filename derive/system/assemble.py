@@ -223,7 +223,10 @@ def _apply_notation(variables: dict[str, Variable], notation: Mapping[str, Notat
         if name in variables:
             old = variables[name]
             variables[name] = replace(
-                old, name=entry.name or old.name, latex=entry.latex or old.latex
+                old,
+                surfaces=() if entry.name else old.surfaces,
+                name=entry.name or old.name,
+                latex=entry.latex or old.latex,
             )
 
 

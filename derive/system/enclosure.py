@@ -29,20 +29,20 @@ NODE_BALANCE = N_(
     "The net rate leaving a surface is the sum of its exchanges with those that it sees:"
 )
 SURFACE_SYMBOLS = {
-    "A_": v.AREA,
-    "eps_": v.EMISSIVITY,
-    "T_": v.TEMPERATURE,
-    "E_b": v.BLACKBODY_POWER,
-    "J_": v.RADIOSITY,
-    "Q_": v.Variable(N_("net rate leaving the surface"), "W"),
-    "q_": v.Variable(N_("net flux leaving the surface"), "W/m^2"),
-    "G_": v.IRRADIATION,
-    "R_": v.SURFACE_RESISTANCE,
+    "A_": v.AREA(N_("area of surface {i}")),
+    "eps_": v.EMISSIVITY(N_("emissivity of surface {i}")),
+    "T_": v.TEMPERATURE(N_("temperature of surface {i}")),
+    "E_b": v.BLACKBODY_POWER(N_("blackbody emissive power of surface {i}")),
+    "J_": v.RADIOSITY(N_("radiosity of surface {i}")),
+    "Q_": v.HEAT_RATE(N_("net rate leaving surface {i}")),
+    "q_": v.HEAT_FLUX(N_("net flux leaving surface {i}")),
+    "G_": v.IRRADIATION(N_("irradiation of surface {i}")),
+    "R_": v.SURFACE_RESISTANCE(N_("resistance of surface {i}")),
 }
 _PAIR_SYMBOLS = {
-    "F": v.VIEW_FACTOR,
-    "R": v.SPACE_RESISTANCE,
-    "Q": v.Variable(N_("net exchange"), "W"),
+    "F": v.VIEW_FACTOR(N_("view factor from surface {i} to surface {j}")),
+    "R": v.SPACE_RESISTANCE(N_("space resistance between surfaces {i} and {j}")),
+    "Q": v.HEAT_RATE(N_("net rate from surface {i} to surface {j}")),
 }
 
 
@@ -58,13 +58,28 @@ def pair_in(enclosure: Enclosure, name: str) -> tuple[int, int] | None:
 def enclosure_variables(enclosure: Enclosure, mentioned: Collection[str]) -> dict[str, v.Variable]:
     numbers = [surface.number for surface in enclosure.surfaces]
     variables = {
-        f"{start}{i}": meaning for i in numbers for start, meaning in SURFACE_SYMBOLS.items()
+        f"{start}{i}": _of(meaning, i)
+        for i in numbers
+        for start, meaning in SURFACE_SYMBOLS.items()
     }
     if not enclosure.tabulated:
         mentioned = [
             enclosure.pair(x, i, j) for x in _PAIR_SYMBOLS for i in numbers for j in numbers
         ]
-    return variables | {n: _PAIR_SYMBOLS[n[0]] for n in mentioned if pair_in(enclosure, n)}
+    return variables | {
+        n: _of(_PAIR_SYMBOLS[n[0]], *pair) for n in mentioned if (pair := pair_in(enclosure, n))
+    }
+
+
+def _of(meaning: v.Variable, *surfaces: int) -> v.Variable:
+    return v.Variable(
+        meaning.noun,
+        meaning.unit,
+        meaning.range,
+        meaning.name,
+        surfaces=surfaces,
+        inferred=meaning.kind,
+    )
 
 
 def special_values(enclosure: Enclosure, values: Mapping[str, object]) -> frozenset[str]:
@@ -132,7 +147,8 @@ class Network:
         def own(text: str, reason: str, stage: Stage = Stage.BOUNDARIES) -> Relation:
             return Relation(parse_equation(text), one.place, reason, stage=stage, brief=True)
 
-        yield _cited(blackbody.stefan_boltzmann, 0, names, one, Stage.EMISSION)
+        emission = _cited(blackbody.stefan_boltzmann, 0, names, one, Stage.EMISSION)
+        yield replace(emission, reason=N_("By the Stefan–Boltzmann law:"))
         if "reradiating" in one.traits:
             yield own(f"Q_{i} = 0", N_("A reradiating surface gives back all that it receives:"))
         if "black" in one.traits:

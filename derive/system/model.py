@@ -113,10 +113,6 @@ class EquationSystem:
     enclosure: Enclosure | None = None
     per_length: bool = False
 
-    @cached_property
-    def styles(self) -> dict[str, str]:
-        return {name: variable.latex for name, variable in self.variables.items() if variable.latex}
-
     def unit_of(self, symbol: str) -> Unit:
         """The symbol's unit in the working."""
         return working_unit(self.variables[symbol].kind, self.units)

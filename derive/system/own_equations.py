@@ -9,7 +9,7 @@ from derive.expressions.tree import Equation, Node
 from derive.language import N_
 from derive.laws import view_factor_rules as rules
 from derive.laws.law import Law
-from derive.laws.variables import HEAT_FLUX, HEAT_RATE, Variable
+from derive.laws.variables import AREA, HEAT_FLUX, HEAT_RATE, LENGTH, Variable
 from derive.system.model import Relation, Stage
 
 BY_RECIPROCITY = N_("By reciprocity:")
@@ -32,6 +32,9 @@ def explained(relation: Relation, variables: Mapping[str, Variable]) -> Relation
         )
     if not relation.reason and _is_balance(equation, variables):
         return replace(relation, reason=BALANCE)
+    lengths = all(variables[name].kind in (LENGTH.kind, AREA.kind) for name in equation.symbols)
+    if not relation.reason and lengths and equation.subject:
+        return replace(relation, reason=N_("From the geometry:"))
     return relation
 
 

@@ -133,6 +133,8 @@ def _add_variables(
         if name != old or numbered or uses_of_name[name] > 1:
             keeps_name = variable.against and name.split("_")[0] == old.split("_")[0]
             variable = replace(variable, name=variable.name if keeps_name else "", latex="")
+        if variable.stands_for:
+            variable = replace(variable, stands_for=renamed(variable.stands_for, names))
         merge_variable(variables, name, variable, use)
 
 

@@ -1,7 +1,7 @@
 """The steps of one case, in the order that a reader meets them."""
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from math import ceil
 
@@ -63,7 +63,7 @@ class CaseWorking:
 
     def body(self) -> Iterator[Pending]:
         shown, values = self.solved.plan.shown, self.sheet.values
-        matrix_due = any(r.stage == Stage.VIEW_FACTORS for _, step in shown for r in step.relations)
+        matrix_due = any(_finds_a_factor(step) for _, step in shown)
         checks = {
             (step.eliminated[-1] if step.eliminated else step): step
             for _, step in shown
@@ -71,12 +71,16 @@ class CaseWorking:
         }
         for part, goal in (*enumerate(self.wanted), (None, "")):
             route = [step for name, step in shown if name == goal]
+            self.sheet.goal = goal
             for step in route:
                 form = tuple(relation.equation for relation in step.relations), step.outputs
                 key = (form, *(_hashable(values.get(name)) for name in step.inputs))
                 key += tuple(self.sheet.answers.get(name) for name in step.outputs)
-                resistance = any(r.stage >= Stage.SURFACE_RESISTANCES for r in step.relations)
-                if matrix_due and resistance and self.system.enclosure:
+                factors_done = not any(
+                    _finds_a_factor(later) for later in route[route.index(step) :]
+                )
+                past_factors = any(r.stage > Stage.VIEW_FACTORS for r in step.relations)
+                if matrix_due and past_factors and factors_done and self.system.enclosure:
                     matrix_due = False
                     factors = tuple(v for name, v in values.items() if name.startswith("F_"))
                     yield Pending(
@@ -108,14 +112,14 @@ class CaseWorking:
         elif isinstance(step, Direct):
             yield self.calculation(step, repeated)
         elif step.branches:
-            yield lambda: coupled.elimination(step, repeated)
+            yield lambda: coupled.elimination(step, self.system, repeated)
             yield self.calculation(step, repeated)
         elif not symbolic:
             method = coupled.linear_solution if step.linear else coupled.iteration
             yield from method(step, self.sheet, repeated)
         elif linear := step.linear:
             lines = self.formulas.solve_linear(step)
-            yield lambda: coupled.elimination(step, repeated)
+            yield lambda: coupled.elimination(step, self.system, repeated)
             yield lambda: records.LinearSolution(
                 linear.matrix,
                 coupled.powers_of(step),
@@ -125,7 +129,7 @@ class CaseWorking:
             )
         else:
             self.formulas.leave_implicit(step)
-            yield lambda: coupled.elimination(step, repeated)
+            yield lambda: coupled.elimination(step, self.system, repeated)
             yield lambda: records.Iteration(step.outputs, None, ())
 
     def calculation(self, step: Direct | Coupled, repeated: bool) -> Later:
@@ -171,7 +175,8 @@ class CaseWorking:
         if not stated:
             tabulated = isinstance(self.solved.plan.producers[name], Tabulated)
             phrase = N_("From that solution:") if tabulated else N_("This was found above:")
-            yield lambda: Statement(phrase, (Chain(self.result(name).shown.sides, boxed=True),))
+            line = self.sheet.restated(name) if cell else self.formulas.final[name]
+            yield lambda: Statement(phrase, (replace(line(), boxed=True),))
         if cell and self.system.variables[name].whole and not cell.exact:
             whole = Chain((Symbol(name), tree.number(ceil(cell.value))))
             yield lambda: Statement(
@@ -195,6 +200,10 @@ class CaseWorking:
         return Result(
             name, unit, None, self.formulas.final[name](), self.formulas.in_unit(name, unit)
         )
+
+
+def _finds_a_factor(step: Step) -> bool:
+    return any(relation.stage == Stage.VIEW_FACTORS for relation in step.relations)
 
 
 def _hashable(value: object) -> Hashable:

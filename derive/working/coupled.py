@@ -14,7 +14,7 @@ from derive.quantities.dimensions import Kind
 from derive.quantities.figures import rounded
 from derive.quantities.systems import System, working_unit
 from derive.quantities.units import Unit
-from derive.solver.plan import Coupled
+from derive.solver.plan import Coupled, Direct
 from derive.solver.roots import newton_step, solve_linear
 from derive.solver.run import trial_sides
 from derive.system.enclosure import NODE_BALANCE
@@ -27,20 +27,24 @@ from derive.working.sheet import Inputs, Sheet, readable
 
 # Counted in symbols and numbers: a longer equation is not repeated with its numbers in.
 _WORTH_COMBINING = 44
+_WORTH_REPEATING = 12
 _MOST_ITERATES = 7
 Later = Callable[[], records.Step]
 
 
-def elimination(step: Coupled, repeated: bool, inputs: Inputs | None = None) -> Elimination:
+def elimination(
+    step: Coupled, system: EquationSystem, repeated: bool, inputs: Inputs | None = None
+) -> Elimination:
     """With `inputs`, the combined equations are repeated with their numbers in."""
     network = any(relation.reason == NODE_BALANCE for relation in step.balances)
     citations = [
         Citation(
             one.relation,
             one.relation.equation.map(readable),
-            Equation(Symbol(one.target), readable(one.branches[0])) if one.rearranged else None,
+            _solved(one) if one.rearranged else None,
         )
         for one in step.eliminated
+        if one.branches[0] != system.variables[one.target].stands_for
     ]
     citations += [Citation(balance, balance.equation.map(readable)) for balance in step.balances]
     combined = step.combined if _is_worth_combining(step) else ()
@@ -56,6 +60,14 @@ def elimination(step: Coupled, repeated: bool, inputs: Inputs | None = None) -> 
         repeated,
         tuple(dict.fromkeys(relation.law for relation in step.relations if relation.law)),
     )
+
+
+def _solved(step: Direct) -> Equation:
+    """Solved for T⁴ rather than for T, since the fourth power is what is substituted."""
+    symbol, formula = Symbol(step.target), readable(step.branches[0])
+    if isinstance(formula, tree.Power) and (root := tree.rational(formula.exponent)):
+        return Equation(algebra.raise_to(symbol, 1 / root), formula.base)
+    return Equation(symbol, formula)
 
 
 def _is_worth_combining(step: Coupled) -> bool:
@@ -96,8 +108,10 @@ def iteration(step: Coupled, sheet: Sheet, repeated: bool) -> Iterator[Later]:
         )
         for index, name in enumerate(step.outputs)
     ]
-    yield lambda: elimination(step, repeated, inputs)
-    yield lambda: records.Iteration(step.outputs, _iterates(step, sheet), tuple(f() for f in lines))
+    yield lambda: elimination(step, sheet.system, repeated, inputs)
+    yield lambda: records.Iteration(
+        step.outputs, _iterates(step, sheet), tuple(f() for f in lines), repeated
+    )
 
 
 def _balanced(equation: Equation) -> Equation:
@@ -157,7 +171,8 @@ def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
         unit = working_unit(_kind(step.balances[0].equation, system), system.units)
         columns += [Column(N_("Left side"), unit), Column(N_("Right side"), unit)]
         for row, cells in zip(body, rows, strict=True):
-            row += (sheet.new_cell(side, unit).bare for side in sides(at(cells))[0])
+            digits = digits_for(unit.from_si(sides(at(goal))[0][0]), sheet.digits, 1e5)
+            row += (Cell(side, unit, digits).bare for side in sides(at(cells))[0])
     return Tabulation("", tuple(columns), tuple(map(tuple, body)))
 
 
@@ -178,12 +193,10 @@ def closing_check(step: Coupled, sheet: Sheet) -> Later:
             lines.append((side, inputs, total))
 
     def chain(side: Node, inputs: Inputs, total: Cell) -> Chain:
-        lone = isinstance(side, Symbol)
-        return Chain(
-            tuple(dict.fromkeys((readable(side), inputs.into(side), total.amount)))[
-                : 2 if lone else 3
-            ]
-        )
+        sides = [readable(side), inputs.into(side), total.amount]
+        if isinstance(side, Symbol):
+            return Chain(tuple(sides[:2]))
+        return Chain(tuple(sides[tree.size(side) > _WORTH_REPEATING :]))
 
     phrase = N_("As a check, the two sides of the equation now agree:")
     if len(step.balances) > 1:
@@ -243,7 +256,7 @@ def linear_solution(step: Coupled, sheet: Sheet, repeated: bool) -> Iterator[Lat
             tuple(result() for result in results),
         )
 
-    yield lambda: elimination(step, repeated, inputs)
+    yield lambda: elimination(step, sheet.system, repeated, inputs)
     yield record
 
 

@@ -10,9 +10,6 @@ from derive.expressions.tree import Amount
 from derive.quantities.figures import MOST_DIGITS, Figure, rounded, shortest
 from derive.quantities.units import NO_UNIT, Quantity, Unit
 
-# A value this short is printed whole: 303.15 K, and 0.04 for 0.04000.
-_EXACT_DIGITS = 6
-
 
 def digits_for(number: float, least: int, whole_below: float) -> int:
     """`least` digits, or enough to write a modest whole number without a power of ten."""
@@ -32,9 +29,10 @@ class Cell:
         self._print(figure or rounded(self.number, digits))
 
     @classmethod
-    def shortened(cls, value: float, unit: Unit, digits: int) -> "Cell":
+    def shortened(cls, value: float, unit: Unit, digits: int, most: int = 5) -> "Cell":
+        """A value that has at most so many digits is printed whole: 303.15, 0.04 for 0.04000."""
         number = unit.from_si(value)
-        short = shortest(number, max(digits, _EXACT_DIGITS))
+        short = shortest(number, max(digits, most))
         exact = abs(short.value - number) <= 1e-12 * abs(number)
         return cls(
             value, unit, max(digits, short.digits) if exact else digits, short if exact else None

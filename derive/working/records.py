@@ -113,6 +113,7 @@ class Iteration:
     unknowns: tuple[str, ...]
     table: Tabulation | None
     results: tuple[Chain, ...]
+    repeated: bool = False
 
 
 @dataclass(frozen=True, slots=True)

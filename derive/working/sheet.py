@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from operator import itemgetter
 from typing import Any
 
 from derive.document.blocks import Chain
@@ -70,6 +71,8 @@ class Sheet:
             for wanted in case.find
             if wanted.symbol in self.values
         }
+        # The answer being worked towards. Another that turns up on the way waits for its own part.
+        self.goal = ""
         # For each given in another unit than the working's: as it was written, and converted.
         self.conversions: dict[str, tuple[Cell, Cell]] = {}
 
@@ -107,7 +110,7 @@ class Sheet:
         if isinstance(stated, Quantity):
             if stated.unit.same_size(unit):
                 return Cell(value, stated.unit, self.digits, stated.figure)
-            cell, written = self.new_cell(value, unit), stated.figure.mantissa
+            cell, written = Cell.shortened(value, unit, self.digits, 8), stated.figure.mantissa
             # 20 cm is 0.20 m: a change of unit keeps the zeros that were written.
             count = len(written.replace(".", "").lstrip("-0"))
             if cell.exact and "." in cell.figure.mantissa and cell.figure.digits < count < 5:
@@ -140,7 +143,8 @@ class Sheet:
 
         The function returned makes the line, from the formulas that precede the numbers.
         """
-        first, usual, answer = self.cell(name, unit), self.cell(name), self.answers.get(name)
+        first, usual = self.cell(name, unit), self.cell(name)
+        answer = self.answers.get(name) if name == self.goal else None
         self.ledger.demand(inputs.cells, evaluate, first, inputs.hidden)
         if usual is not first:
             self.ledger.restate(first, usual)
@@ -158,7 +162,10 @@ class Sheet:
                 if alike and (not cells[-1].used or cells[-1].printed == answer.printed):
                     cells.pop()
                 cells.append(answer)
-            sides = list(dict.fromkeys((tree.Symbol(name), *formulas)))
+            spelt_out = self.system.variables[name].stands_for
+            sides = list(
+                dict.fromkeys((tree.Symbol(name), *(f for f in formulas if f != spelt_out)))
+            )
             if len(sides) > 1 and _same_number(sides[-1], cells[0]):
                 sides.pop()
             rounds = len(cells) > 1 and cells[-1].unit.same_size(cells[-2].unit)
@@ -166,6 +173,11 @@ class Sheet:
             return Chain((*sides, *(cell.amount for cell in cells)), bool(answer), signs)
 
         return line
+
+    def restated(self, name: str) -> Callable[[], Chain]:
+        """The line that boxes an answer which was found earlier."""
+        found = self.cell(name)
+        return self.result(name, found.unit, Inputs({name: found}, {}, {}), itemgetter(name))
 
 
 def _same_number(node: Node, cell: Cell) -> bool:

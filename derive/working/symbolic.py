@@ -50,7 +50,7 @@ class Formulas:
             shown = formula
         short = carry and tree.size(shown) <= _WORTH_WRITING_OUT // 2
         self.known[name] = _Formula(_simplified(full), shown if short else Symbol(name))
-        asked = any(wanted.symbol == name for wanted in self.sheet.solved.setup.case.find)
+        asked = name == self.sheet.goal
         numbers = self.with_numbers(shown)
 
         def chain() -> Chain:
