@@ -227,7 +227,10 @@ def _gathered(terms: list[Node]) -> Node:
     brackets = [term for term in terms if isinstance(term, tree.Sum)]
     if len(set(brackets)) == len(terms) > 1 and all(tree.size(term) > 3 for term in terms):
         return tree.Sum(tuple(sorted(brackets, key=tree.symbols_in)))
-    return factor_out(terms)
+    flat = terms_of(tree.Sum(tuple(terms)))
+    return factor_out(
+        sorted(flat, key=lambda t: (isinstance(t, tree.Negative), tree.symbols_in(t)))
+    )
 
 
 def _neatest_ratio(above: list[Node], below: list[Node]) -> Node:

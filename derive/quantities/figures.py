@@ -58,21 +58,24 @@ class Figure:
         return f"{self.mantissa}e{self.exponent}" if self.exponent else self.mantissa
 
 
-def rounded(value: float, digits: int) -> Figure:
-    """`value` to so many significant digits, halves away from zero, as a person rounds."""
+def rounded(value: float, digits: int, least_plain: int = -3) -> Figure:
+    """`value` to so many significant digits, halves away from zero, as a person rounds.
+
+    Below 10^`least_plain` it is written with a power of ten.
+    """
     if value == 0:
         return Figure("0")
     nudged = value * (1 + 1e-14) if digits < 12 else value
     mantissa, _, power = f"{nudged:.{digits - 1}e}".partition("e")
     exponent = int(power)
-    if -3 <= exponent < min(digits, 6):
+    if least_plain <= exponent < min(digits, 6):
         return Figure(f"{float(f'{mantissa}e{power}'):.{digits - 1 - exponent}f}")
     return Figure(mantissa, exponent)
 
 
-def shortest(value: float, digits: int = 12) -> Figure:
+def shortest(value: float, digits: int = 12, least_plain: int = -3) -> Figure:
     """`value` to at most so many digits, without zeros that say nothing: 0.04, 1500."""
-    figure = rounded(value, digits)
+    figure = rounded(value, digits, least_plain)
     if abs(value) < 1e6 and figure.exponent > 0:
         return Figure(f"{figure.value:.0f}") if value == figure.value else figure
     if "." not in figure.mantissa:

@@ -122,6 +122,11 @@ def _in_reading_order(
     position = {step: index for index, step in enumerate(steps)}
     seen: set[Step] = set()
 
+    written = {relation: index for index, relation in enumerate(system.relations)}
+
+    def place_in_file(name: str) -> int:
+        return max((written[relation] for relation in producers[name].relations), default=0)
+
     def visit(name: str, order: list[Step]) -> None:
         step = producers.get(name)
         if step is None or step in seen:
@@ -133,7 +138,7 @@ def _in_reading_order(
                     earlier = position[producers[other]] < position[step]
                     if earlier or stages[step] > Stage.VIEW_FACTORS:
                         visit(other, order)
-        for other in step.inputs:
+        for other in sorted(filter(producers.__contains__, step.inputs), key=place_in_file):
             visit(other, order)
         order.append(step)
         if isinstance(step, Coupled) and step.iterated and step.outputs[0] not in symbolic:

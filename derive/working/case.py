@@ -7,7 +7,7 @@ from math import ceil
 
 from derive.document.blocks import Chain
 from derive.expressions import tree
-from derive.expressions.tree import Node, Symbol
+from derive.expressions.tree import Equation, Node, Symbol
 from derive.language import N_
 from derive.solver.plan import Coupled, Direct, Step, Tabulated
 from derive.solver.solve import differing
@@ -159,7 +159,10 @@ class CaseWorking:
         inputs = sheet.inputs(tree.symbols_in(formula), units)
         if lookup := look_up(formula, name, inputs, sheet):
             looked_up = sheet.result(name, unit, lookup.inputs, lookup.evaluate)
-            return lambda: record(looked_up(*lookup.formulas()), table=lookup.table())
+            form = Equation(Symbol(name), lookup.general) if lookup.general else None
+            return lambda: record(
+                looked_up(*lookup.formulas()), table=lookup.table(), law_form=form
+            )
         line = sheet.result(name, unit, inputs, step.evaluators[branch])
         general: tuple[Node, ...] = ()
         if relation and relation.general_form and not relation.law and not law_form:

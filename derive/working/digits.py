@@ -17,6 +17,11 @@ def digits_for(number: float, least: int, whole_below: float) -> int:
     return max(least, len(str(int(size)))) if size < whole_below else least
 
 
+def _least_plain(unit: Unit) -> int:
+    """A pure number, such as a fraction from a table, keeps its zeros for longer: 0.000321."""
+    return -3 if unit.parts else -5
+
+
 class Cell:
     """One printed number. Its digits grow until every line that uses it comes out right."""
 
@@ -26,13 +31,13 @@ class Cell:
         self.value, self.unit, self.number = value, unit, unit.from_si(value)
         self.exact, self.used = figure is not None, False
         self.digits = digits
-        self._print(figure or rounded(self.number, digits))
+        self._print(figure or rounded(self.number, digits, _least_plain(unit)))
 
     @classmethod
     def shortened(cls, value: float, unit: Unit, digits: int, most: int = 5) -> "Cell":
         """A value that has at most so many digits is printed whole: 303.15, 0.04 for 0.04000."""
         number = unit.from_si(value)
-        short = shortest(number, max(digits, most))
+        short = shortest(number, max(digits, most), _least_plain(unit))
         exact = abs(short.value - number) <= 1e-12 * abs(number)
         return cls(
             value, unit, max(digits, short.digits) if exact else digits, short if exact else None
@@ -43,7 +48,7 @@ class Cell:
 
     def sharpen(self) -> None:
         self.digits += 1
-        self._print(rounded(self.number, self.digits))
+        self._print(rounded(self.number, self.digits, _least_plain(self.unit)))
 
     @property
     def improvable(self) -> bool:

@@ -35,6 +35,8 @@ class Lookup:
     evaluate: Evaluator
     table: Callable[[], Tabulation | None]
     formulas: Callable[[], tuple[Node, ...]]
+    # What the symbol equals in general, to be shown before the table.
+    general: Node | None = None
 
 
 def look_up(formula: Node, target: str, inputs: Inputs, sheet: Sheet) -> Lookup | None:
@@ -72,7 +74,12 @@ def _interpolation(
     (x_0, y_0), (x_1, y_1) = rows
     columns = (Column(argument, x_0.unit), Column(Symbol(target), y_0.unit))
     cells = tuple(tuple(Amount(Quantity(entry.figure)) for entry in row) for row in rows)
-    table = Tabulation(N_("The two nearest rows of the table are:"), columns, cells)
+    table = Tabulation(
+        N_("The two nearest rows of the table are:"),
+        columns,
+        cells,
+        N_("Interpolating between them,"),
+    )
     # The line's own numbers must share the unit of the working.
     unit = next(iter(inputs.cells.values())).unit if isinstance(argument, Symbol) else x_0.unit
     ends = {"y_0": y_0, "y_1": y_1}
@@ -83,7 +90,7 @@ def _interpolation(
         _INTERPOLATION, {"x": argument, **{n: Amount(q) for n, q in ends.items()}}
     )
     return Lookup(
-        inputs, evaluator(line), lambda: table, lambda: (readable(formula), inputs.into(line))
+        inputs, evaluator(line), lambda: table, lambda: (inputs.into(line),), readable(formula)
     )
 
 
@@ -146,10 +153,15 @@ def _band_table(formula: tree.Call, bands: list[Band], sheet: Sheet) -> Lookup:
 
     def table() -> Tabulation:
         body = tuple((*edges, *(cell.bare for cell in numbers)) for edges, numbers in rows)
-        return Tabulation(N_("Band by band:"), columns[: len(body[0])], body)
+        return Tabulation(
+            N_("The integral is taken band by band:"),
+            columns[: len(body[0])],
+            body,
+            N_("Adding up the bands,"),
+        )
 
     shown = tree.children(general)[1] if only_total else general
-    return Lookup(inputs, evaluator(line), table, lambda: (shown, inputs.into(line)))
+    return Lookup(inputs, evaluator(line), table, lambda: (inputs.into(line),), shown)
 
 
 def _peak_table(

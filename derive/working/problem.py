@@ -91,6 +91,7 @@ def _warnings(problem: ProblemFile, solved: Sequence[Solved]) -> Iterator[Messag
     for plan, one in plans.items():
         used.update(placeholders_in(one.setup.case.statement))
         used.update(name for _, step in plan.shown for name in step.inputs)
+        used.update(one.setup.outline.special)
         forms = (r.general_form for _, step in plan.shown for r in step.relations)
         used.update(name for form in forms if form for name in form.symbols)
         used.update(plan.sources(*(name for check in plan.checks for name in check.symbols)))

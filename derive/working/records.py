@@ -46,11 +46,12 @@ class Column:
 
 @dataclass(frozen=True, slots=True)
 class Tabulation:
-    """`lead` is the phrase that introduces it. A cell is a formula, a label or blank."""
+    """`lead` and `then` are the phrases before and after it. A cell is a formula or a label."""
 
     lead: str
     columns: tuple[Column, ...]
     rows: tuple[tuple[Node | str, ...], ...]
+    then: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,7 +153,9 @@ class Result:
     value: float | None
     shown: Chain
     formula: Node | Equation | None = None
+    # Its values in the other solutions that are physically possible, and as they are printed.
     alternatives: tuple[float, ...] = ()
+    others_shown: tuple[Node, ...] = ()
 
 
 @dataclass(frozen=True)

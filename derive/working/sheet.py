@@ -80,7 +80,10 @@ class Sheet:
         unit, digits = self.solved.unit_of(name), self.solved.setup.case.digits
         key = ("answer", name, value, unit, digits)
         if key not in self.ledger.cells:
-            digits = digits or digits_for(unit.from_si(value), ANSWER_DIGITS, 1e4)
+            number = unit.from_si(value)
+            # The zero of °C and °F is arbitrary, so their digits say little: show tenths.
+            tenths = unit.offset and 99.95 <= abs(number) < 1000
+            digits = digits or digits_for(number, ANSWER_DIGITS + bool(tenths), 1e4)
             whole = self.system.variables[name].whole and abs(value - round(value)) < 1e-9
             cell = (
                 Cell.shortened(round(value), unit, digits) if whole else Cell(value, unit, digits)
