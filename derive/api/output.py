@@ -5,14 +5,28 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict, Unpack
 
 from derive.document.blocks import Blocks, Document
+from derive.errors import DeriveError
 from derive.files import write_whole
 from derive.language import Language, language
-from derive.render.formats import format_of, render_document
+from derive.render.formats import build, format_named, format_of
 
 StrPath = str | PathLike[str]
+
+
+class Options(TypedDict, total=False):
+    """The keywords of `render`, `render_bytes` and `save`."""
+
+    # The language, where it is not the file's own.
+    lang: str | None
+    # Only the body of a LaTeX or HTML document, to put inside another.
+    fragment: bool
+    # A folder whose templates replace the bundled ones of the same name.
+    templates: StrPath | None
+    # All figures, or none. Left out, html, pdf and docx have all, and the rest those asked for.
+    figures: bool | None
 
 
 class Output(ABC):
@@ -29,40 +43,49 @@ class Output(ABC):
     def _inputs(self) -> tuple[Path, ...]:
         return ()
 
-    def render(
+    def _document(self, language: Language) -> Document:
+        """Override this to give the document a title block."""
+        return Document(self._blocks(language), language.code)
+
+    def render(self, format: str = "md", **options: Unpack[Options]) -> str:
+        """The text in a format: md, tex, beamer, html, text or json. See `Options`."""
+        if format.lower() != "json" and format_named(format).binary:
+            raise DeriveError(f"{format} is not text", "use save() or render_bytes()")
+        return self.render_bytes(format, **options).decode()
+
+    def render_bytes(self, format: str, **options: Unpack[Options]) -> bytes:
+        """The content of a file in any format, pdf and docx included. Text is in UTF-8."""
+        return self._build(format, None, **options)[0]
+
+    def save(self, path: StrPath, format: str | None = None, **options: Unpack[Options]) -> None:
+        """Write the file whole or not at all. The format follows its ending unless it is named.
+
+        The pictures of Markdown and LaTeX go in a folder beside it.
+        """
+        path = Path(path)
+        content, pictures = self._build(format or format_of(path), path, **options)
+        inputs = self._inputs()
+        for target, data in {**pictures, path: content}.items():
+            write_whole(target, data, inputs)
+
+    def _build(
         self,
-        format: str = "md",
+        format: str,
+        path: Path | None,
         *,
         lang: str | None = None,
         fragment: bool = False,
         templates: StrPath | None = None,
-    ) -> str:
-        """The text in a format: md, tex, text or json.
-
-        `fragment` leaves out LaTeX's preamble. Files under `templates` replace the bundled ones.
-        """
+        figures: bool | None = None,
+    ) -> tuple[bytes, dict[Path, bytes]]:
         words = language(lang or self._language())
         if format.lower() == "json":
-            return json.dumps(self._data(words), indent=2, ensure_ascii=False) + "\n"
+            return (json.dumps(self._data(words), indent=2, ensure_ascii=False) + "\n").encode(), {}
         folder = Path(templates) if templates else None
-        document = Document(self._blocks(words), words.code)
-        return render_document(document, format, fragment=fragment, templates=folder)
-
-    def save(
-        self,
-        path: StrPath,
-        format: str | None = None,
-        *,
-        lang: str | None = None,
-        fragment: bool = False,
-        templates: StrPath | None = None,
-    ) -> None:
-        """Write the file whole or not at all. The format follows its ending unless it is named."""
-        path = Path(path)
-        content = self.render(
-            format or format_of(path), lang=lang, fragment=fragment, templates=templates
+        document = self._document(words)
+        return build(
+            document, format, fragment=fragment, templates=folder, figures=figures, path=path
         )
-        write_whole(path, content, self._inputs())
 
     def __str__(self) -> str:
         return self.render("text")

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from derive.errors import DeriveError
 from derive.render.formats import FORMATS, format_of
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ class Destination:
     lang: str | None
     fragment: bool
     templates: Path | None
+    figures: bool | None = None
 
     @property
     def chosen_format(self) -> str:
@@ -35,16 +37,27 @@ class Destination:
             "lang": self.lang,
             "fragment": self.fragment,
             "templates": self.templates,
+            "figures": self.figures,
         }
         if self.output:
             result.save(self.output, self.chosen_format, **options)
-        else:
+        elif self.chosen_format == "json" or not FORMATS[self.chosen_format].binary:
             echo(result.render(self.chosen_format, **options))
+        elif sys.stdout.isatty():
+            raise DeriveError(
+                f"a terminal cannot show {self.chosen_format}",
+                f"name a file, as in -o out.{self.chosen_format}",
+            )
+        else:
+            echo(result.render_bytes(self.chosen_format, **options))
 
 
-def echo(text: str) -> None:
+def echo(content: str | bytes) -> None:
     try:
-        sys.stdout.write(text)
+        if isinstance(content, str):
+            sys.stdout.write(content)
+        else:
+            sys.stdout.buffer.write(content)
         sys.stdout.flush()
     except BrokenPipeError:
         # Python would complain again when it flushes at exit.
@@ -68,7 +81,14 @@ def writes_document(command: Callable[..., Any]) -> Callable[..., Any]:
     )
     @click.option("-o", "--output", type=click.Path(path_type=Path), help="The file to write.")
     @click.option("--lang", metavar="CODE", help="The language: en or pt.")
-    @click.option("--fragment", is_flag=True, help="LaTeX without a preamble, to \\input.")
+    @click.option(
+        "--figures/--no-figures",
+        default=None,
+        help="All figures, or none. By default only html, pdf and docx get the automatic ones.",
+    )
+    @click.option(
+        "--fragment", is_flag=True, help="Only the body of LaTeX or HTML, to put in your own."
+    )
     @click.option(
         "--templates",
         type=click.Path(exists=True, file_okay=False, path_type=Path),

@@ -1,6 +1,7 @@
 """The parts of a document. Each format has a template that lays them out."""
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import ClassVar, Literal, TypeAlias
 
@@ -8,6 +9,7 @@ from derive.expressions.tree import Node
 
 # LaTeX for the symbols that are not set in the usual way, by name.
 Styles = Mapping[str, str]
+_PART_LABEL = re.compile(r"\((?:([a-z])\1*|[ivx]+)\)(?=\s|$)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,6 +107,11 @@ class MatrixEquation:
     unknowns: tuple[Node, ...]
     constants: tuple[Node, ...]
     styles: Styles = field(default_factory=dict)
+    number: str = ""
+    anchor: str = ""
+
+
+AnyDisplay: TypeAlias = Display | UserDisplay | MatrixEquation
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,6 +119,25 @@ class Items:
     kind: ClassVar[str] = "items"
     entries: tuple[Spans, ...]
     numbered: bool = False
+
+    @property
+    def parts(self) -> list[tuple[Span, Spans]]:
+        """Each entry's label, such as (a), and its text. Empty unless every entry has a label."""
+        parts: list[tuple[Span, Spans]] = []
+        for entry in self.entries:
+            first, *rest = entry or ("",)
+            words = first.spans[0] if isinstance(first, Styled) and len(first.spans) == 1 else first
+            label = _PART_LABEL.match(words) if isinstance(words, str) else None
+            if not label or (isinstance(first, Styled) and label[0] != words):
+                return []
+            if isinstance(first, str):
+                first, rest = label[0], [first[label.end() :], *rest]
+            while rest and isinstance(rest[0], str) and not rest[0].strip():
+                del rest[0]
+            if rest and isinstance(rest[0], str):
+                rest[0] = rest[0].lstrip()
+            parts.append((first, tuple(rest)))
+        return parts
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,6 +177,12 @@ class Contents:
     kind: ClassVar[str] = "contents"
     title: Spans
     headings: tuple[Heading, ...]
+
+    @property
+    def entries(self) -> list[tuple[int, tuple[Reference]]]:
+        """How far each heading is indented, from 0, and its text as a link."""
+        levels = sorted({heading.level for heading in self.headings})
+        return [(levels.index(h.level), (Reference(h.anchor, h.text),)) for h in self.headings]
 
 
 @dataclass(frozen=True, slots=True)
@@ -216,3 +248,13 @@ class Document:
 
 def maths(*sides: Node, styles: Styles | None = None) -> Maths:
     return Maths(Chain(sides), styles or {})
+
+
+def walk(blocks: Blocks) -> Iterator[Block]:
+    """Every block in reading order, with those inside worked problems."""
+    for block in blocks:
+        yield block
+        if isinstance(block, Worked):
+            yield from walk(block.statement)
+            for section in block.sections:
+                yield from walk(section.blocks)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,6 +21,9 @@ class Format:
     suffixes: tuple[str, ...]
     # Module and class, imported when the format is used.
     writer: str
+    # Whether the file holds its own pictures.
+    self_contained: bool = False
+    binary: bool = False
 
 
 FORMATS = {
@@ -52,27 +56,54 @@ def format_of(path: Path) -> str:
 
 
 def render_document(
-    document: "Document", format: str, *, fragment: bool = False, templates: Path | None = None
+    document: "Document",
+    format: str,
+    *,
+    fragment: bool = False,
+    templates: Path | None = None,
+    figures: bool | None = None,
 ) -> str:
-    """`fragment` leaves out the preamble; files under `templates` replace the bundled ones."""
-    from importlib import import_module
+    """The text of a document in a format that is not binary."""
+    if format_named(format).binary:
+        raise DeriveError(f"{format} is not text", "use save() or render_bytes()")
+    content, _ = build(document, format, fragment=fragment, templates=templates, figures=figures)
+    return content.decode()
 
-    from derive.language import language
+
+def build(
+    document: "Document",
+    format: str,
+    *,
+    fragment: bool = False,
+    templates: Path | None = None,
+    figures: bool | None = None,
+    path: Path | None = None,
+) -> tuple[bytes, dict[Path, bytes]]:
+    """A document's content, and the pictures that must lie beside it if it is saved at `path`.
+
+    `fragment` leaves out the preamble; files under `templates` replace the bundled ones.
+    """
+    from derive.render.images import Images, with_figures
 
     chosen = format_named(format)
+    document = with_figures(document, figures, chosen.self_contained)
+    images = Images(None if chosen.self_contained else path)
     module, name = chosen.writer.split(".")
-    writer = getattr(import_module(f"derive.render.writers.{module}"), name)
-    words = language(document.language)
-    context = {"write": writer(words, fragment), "fragment": fragment, "_": words}
+    kind = getattr(import_module(f"derive.render.writers.{module}"), name)
+    writer = kind(document, fragment, images)
     try:
         template = _environment(templates).get_template(f"{chosen.name}/document.j2")
-        return template.render(context, document=document).strip("\n") + "\n"
+        source = template.render(
+            document=document, write=writer, fragment=fragment, _=writer.language
+        )
+        content = writer.finish(source.strip("\n") + "\n")
     except DeriveError:
         raise
     except Exception as error:
         if templates is None:
             raise
         raise _template_fault(error, templates) from error
+    return content.encode() if isinstance(content, str) else content, images.files
 
 
 @lru_cache(maxsize=8)

@@ -2,11 +2,13 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from functools import cached_property
 
 from derive.document import blocks as b
 from derive.document.blocks import Chain, Spans, Styles
 from derive.expressions import algebra, tree
-from derive.language import Language
+from derive.language import language
+from derive.render.images import Images
 from derive.render.maths.latex import LatexPrinter
 from derive.render.maths.lines import lay_out
 from derive.render.maths.printer import Printer
@@ -17,9 +19,30 @@ class Writer(ABC):
 
     # The width of a line of maths, in the printer's measure.
     width: float
+    # The room that an equation's number takes, in the same measure.
+    number_width: float
 
-    def __init__(self, language: Language, fragment: bool = False) -> None:
-        self.language, self.fragment = language, fragment
+    def __init__(self, document: b.Document, fragment: bool, images: Images) -> None:
+        self.document, self.fragment, self.images = document, fragment, images
+        self.language = language(document.language)
+
+    @cached_property
+    def anchors(self) -> set[str]:
+        """Those that a link can lead to: a figure may have been left out."""
+        return {getattr(block, "anchor", "") for block in b.walk(self.document.blocks)} - {""}
+
+    def has(self, kind: str) -> bool:
+        return any(block.kind == kind for block in b.walk(self.document.blocks))
+
+    def room(self, block: b.AnyDisplay) -> float:
+        return self.width - (self.number_width if block.number else 0)
+
+    def link(self, anchor: str, text: str) -> str:
+        return text
+
+    def finish(self, source: str) -> str | bytes:
+        """The file's content, from what the templates wrote."""
+        return source
 
     def text(self, spans: Spans) -> str:
         return "".join(map(self.span, spans))
@@ -34,8 +57,9 @@ class Writer(ABC):
                 return self.inline_maths(self.user_maths(span))
             case b.Styled():
                 return self.styled(span)
-            case b.Reference(_, spans):
-                return "".join(map(self.span, spans))
+            case b.Reference(anchor, spans):
+                text = "".join(map(self.span, spans))
+                return self.link(anchor, text) if anchor in self.anchors else text
             case b.Placeholder(name):
                 return self.escape(f"{{{{ {name} }}}}")
 
@@ -50,13 +74,14 @@ class Writer(ABC):
     @abstractmethod
     def styled(self, span: b.Styled) -> str: ...
     @abstractmethod
-    def display(self, block: b.Display | b.UserDisplay | b.MatrixEquation) -> str: ...
+    def display(self, block: b.AnyDisplay) -> str: ...
 
 
 class LatexMathsWriter(Writer):
     """A format whose formulas are LaTeX."""
 
     width = 39.0
+    number_width = 4.5
 
     def printer(self, styles: Styles) -> Printer:
         return LatexPrinter(styles, self.language.decimal_mark)
@@ -69,14 +94,14 @@ class LatexMathsWriter(Writer):
             for part in maths.parts
         )
 
-    def display(self, block: b.Display | b.UserDisplay | b.MatrixEquation) -> str:
+    def display(self, block: b.AnyDisplay) -> str:
         """The LaTeX of displayed maths, without delimiters."""
         if isinstance(block, b.UserDisplay):
             return self.user_maths(block.maths)
         printer = self.printer(block.styles)
         if isinstance(block, b.MatrixEquation):
             return self.matrix(block, printer)
-        lines = lay_out(block.chains, printer, self.width)
+        lines = lay_out(block.chains, printer, self.room(block))
         if len(lines) == 1:
             return lines[0].left.text + lines[0].right.text
         rows = []

@@ -54,5 +54,13 @@ class MarkdownWriter(LatexMathsWriter):
         mark = "**" if span.style == "strong" else "*"
         return mark + "".join(map(self.span, span.spans)) + mark
 
-    def display(self, block: b.Display | b.UserDisplay | b.MatrixEquation) -> str:
-        return super().display(block).replace("<", r"\lt ").replace(">", r"\gt ")
+    def display(self, block: b.AnyDisplay) -> str:
+        latex = super().display(block).replace("<", r"\lt ").replace(">", r"\gt ")
+        # Not \tag, which GitHub sets badly and pandoc drops.
+        return rf"{latex} \qquad \text{{({block.number})}}" if block.number else latex
+
+    def link(self, anchor: str, text: str) -> str:
+        return f"[{text}](#{anchor})"
+
+    def image(self, figure: b.Figure) -> str:
+        return self.images.address(figure, ("svg", "png", "jpg"))

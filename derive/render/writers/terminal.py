@@ -15,6 +15,7 @@ _UNBREAKABLE = "\u00a0"
 
 class TerminalWriter(Writer):
     width = COLUMNS - 4
+    number_width = 8
 
     def printer(self, styles: b.Styles) -> Printer:
         return TextPrinter(styles, self.language.decimal_mark)
@@ -47,13 +48,19 @@ class TerminalWriter(Writer):
         )
         return text.replace(_UNBREAKABLE, " ")
 
-    def display(self, block: b.Display | b.UserDisplay | b.MatrixEquation) -> str:
+    def display(self, block: b.AnyDisplay) -> str:
+        *lines, last = self._formulas(block).split("\n")
+        if block.number:
+            last += f"  ({block.number})".rjust(int(self.width) - len(last))
+        return "\n".join([*lines, last])
+
+    def _formulas(self, block: b.AnyDisplay) -> str:
         if isinstance(block, b.UserDisplay):
-            return self.line((block.maths,))
+            return self.wrapped((block.maths,), columns=int(self.room(block)))
         printer = self.printer(block.styles)
         if isinstance(block, b.MatrixEquation):
             return self._matrix(block, printer)
-        lines = lay_out(block.chains, printer, self.width)
+        lines = lay_out(block.chains, printer, self.room(block))
         margin = max(len(line.left.text) for line in lines)
         return "\n".join(
             left.text.rjust(margin) + ("   " if continued else "") + right.text

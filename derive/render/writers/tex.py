@@ -6,8 +6,8 @@ import unicodedata
 from derive.document import blocks as b
 from derive.document.latex_commands import CHARACTERS
 from derive.errors import DeriveError
-from derive.language import Language
 from derive.quantities.figures import SUPERSCRIPTS
+from derive.render.images import Images
 from derive.render.maths.latex import measured
 from derive.render.writers.base import LatexMathsWriter
 
@@ -43,6 +43,7 @@ _IN_MATHS = {
 # What pdflatex's T1 and TS1 fonts hold, beyond Latin-1.
 _AS_TYPED = "–—‘’‚“”„…•†‡‰€™℃"
 _NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ"
+_BABEL_NAMES = {"pt": "portuguese", "es": "spanish", "fr": "french", "de": "ngerman"}
 ROWS_ON_A_PAGE = 30
 
 
@@ -83,10 +84,15 @@ def _ascii_maths(latex: str) -> str:
 
 
 class TexWriter(LatexMathsWriter):
-    def __init__(self, language: Language, fragment: bool = False) -> None:
-        super().__init__(language, fragment)
+    def __init__(self, document: b.Document, fragment: bool, images: Images) -> None:
+        super().__init__(document, fragment, images)
         if fragment:
             self.width = 32.0  # The article class's line, at any of its font sizes.
+
+    @property
+    def babel_name(self) -> str:
+        """The name under which TeX keeps the language's hyphenation."""
+        return _BABEL_NAMES.get(self.language.code, self.language.code)
 
     def escape(self, text: str) -> str:
         return escape(text)
@@ -98,8 +104,15 @@ class TexWriter(LatexMathsWriter):
         command = {"emphasis": "emph", "strong": "textbf", "code": "texttt"}[span.style]
         return rf"\{command}{{{self.text(span.spans)}}}"
 
-    def display(self, block: b.Display | b.UserDisplay | b.MatrixEquation) -> str:
+    def display(self, block: b.AnyDisplay) -> str:
         return _ascii_maths(super().display(block))
+
+    def link(self, anchor: str, text: str) -> str:
+        return text if self.fragment else rf"\hyperref[derive:{anchor}]{{{text}}}"
+
+    def image(self, figure: b.Figure) -> str:
+        """The picture's file; empty where there is no folder to put it in."""
+        return self.images.address(figure, ("pdf", "png", "jpg")) if self.images.folder else ""
 
     def tables(self, table: b.Table) -> list[tuple[str, b.Table]]:
         """A table in parts that fit a page, each with its column specification."""
