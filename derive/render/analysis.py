@@ -71,7 +71,8 @@ class Narrator:
                 self.say((_("In consistent units:"),))
                 self.show(chain)
             case r.Basis(chain):
-                self.say((_("What is not given cancels out, so any value will serve. Take:"),))
+                phrase = _("Since {symbol} cancels out of the answer, any value will serve:")
+                self.say(sentence(phrase, symbol=self.voice.maths(chain.sides[0])))
                 self.show(chain)
             case r.Statement(phrase, chains):
                 self.say((_(phrase),))
@@ -92,6 +93,8 @@ class Narrator:
             self.say((self._(table.lead),))
         self.blocks.append(self.voice.table(table))
         self.lead = None
+        if table.then:
+            self.say((self._(table.then),))
 
     def reason(self, relation: Relation, target: str | None = None) -> Spans:
         _, reason = self._, relation.reason
@@ -125,12 +128,12 @@ class Narrator:
             if step.relation:
                 self.say(self.reason(step.relation, step.symbol))
             if step.law_form:
-                self.show(_chain(step.law_form), apart=True)
+                self.show(_chain(step.law_form), apart=not step.table)
             if step.quadratic:
                 self.say((_("This is a quadratic equation:"),))
                 self.show(_chain(step.quadratic))
-                self.say((_("The root that makes physical sense is:"),))
-            elif step.law_form or not step.relation:
+                self.say((_("The quadratic formula gives:"),))
+            elif (step.law_form and not step.table) or not step.relation:
                 self.say(self.solving_for(step.symbol))
         if step.table:
             self.table(step.table)
@@ -143,7 +146,9 @@ class Narrator:
         _ = self._
         if not step.repeated:
             self.cite(step.citations)
-            if step.network:
+            if step.network and step.citations:
+                phrase = _("Together with the node equations of the network, this gives:")
+            elif step.network:
                 phrase = _(
                     "At each node of the network, the net rate that leaves the surface is the "
                     "sum of the flows through the space resistances:"

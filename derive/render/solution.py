@@ -17,7 +17,7 @@ from derive.system.model import EquationSystem
 from derive.working.problem import MOST_CASES_WORKED
 from derive.working.records import Result, WorkedCase, Working
 
-# Counted in symbols and numbers: a longer answer gets a displayed line.
+# Counted in parts of a formula: a longer answer gets a displayed line.
 _FITS_IN_TEXT = 10
 
 
@@ -156,8 +156,15 @@ def _analysis(working: Working, voice: Voice, preface: Preface | None) -> Iterat
         yield b.Paragraph((voice.language("The other cases are worked in the same way."),))
 
 
+def _with_others(result: Result, first: b.Maths, voice: Voice) -> Spans:
+    return joined(
+        [first, *map(voice.maths, result.others_shown)], voice.language, alternatives=True
+    )
+
+
 def _is_long(result: Result) -> bool:
-    return tree.size(*result.shown.sides) > _FITS_IN_TEXT
+    parts = (part for side in result.shown.sides for part in tree.walk(side))
+    return sum(3 if isinstance(part, tree.Amount) else 1 for part in parts) > _FITS_IN_TEXT
 
 
 def _answers(cases: Sequence[WorkedCase], voice: Voice, few: bool) -> Iterator[Block]:
@@ -172,7 +179,10 @@ def _answers(cases: Sequence[WorkedCase], voice: Voice, few: bool) -> Iterator[B
             yield b.Heading(1, _case_name(case, voice))
         if not any(map(_is_long, case.results)):
             yield _listed(
-                [voice.named(r.symbol, b.Maths(r.shown, voice.styles)) for r in case.results]
+                [
+                    voice.named(r.symbol, *_with_others(r, b.Maths(r.shown, voice.styles), voice))
+                    for r in case.results
+                ]
             )
             continue
         for index, result in enumerate(case.results):
@@ -185,12 +195,14 @@ def _comparison(cases: Sequence[WorkedCase], voice: Voice, givens: list[str]) ->
     asked = _asked(cases)
     rows = []
     for case in cases:
-        shown = {result.symbol: voice.maths(result.shown.sides[-1]) for result in case.results}
+        shown = {
+            r.symbol: _with_others(r, voice.maths(r.shown.sides[-1]), voice) for r in case.results
+        }
         rows.append(
             (
                 capitalised(read_line(case.solved.setup.case.name or "")),
                 *(given_cell(voice, case.solved.setup, name) for name in givens),
-                *((shown.get(name, "–"),) for name in asked),
+                *(shown.get(name, ("–",)) for name in asked),
             )
         )
     header: tuple[Spans, ...] = (

@@ -75,6 +75,14 @@ class _Block:
                 return (whole and self.as_linear(whole)) or min(singles, key=_effort)
         while not (step := self.reduce(kept)):
             kept.append(self.best_to_keep(kept))
+        if linear := self.as_linear(step):
+            return linear
+        # Iterating on a wall's temperature reads better than burying it under a fourth root.
+        for name in (
+            n for n in self.unknowns if variables[n].kind.is_temperature and n not in kept
+        ):
+            if (wider := self.reduce([*kept, name])) and _effort(wider) < _effort(step):
+                step, kept = wider, [*kept, name]
         return self.as_linear(step) or step
 
     def best_to_keep(self, kept: list[str]) -> str:

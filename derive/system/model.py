@@ -8,10 +8,12 @@ from functools import cached_property
 from derive.document.blocks import Spans
 from derive.errors import Place
 from derive.expressions.evaluate import Evaluator, evaluator
-from derive.expressions.tree import Comparison, Equation
+from derive.expressions.kinds import kind_of
+from derive.expressions.tree import Calculus, Comparison, Equation, Node, symbols_in, walk
 from derive.laws.law import Law
 from derive.laws.variables import Variable
 from derive.problem.model import Surface
+from derive.quantities.dimensions import Kind
 from derive.quantities.systems import System, working_unit
 from derive.quantities.units import Unit
 
@@ -116,3 +118,8 @@ class EquationSystem:
     def unit_of(self, symbol: str) -> Unit:
         """The symbol's unit in the working."""
         return working_unit(self.variables[symbol].kind, self.units)
+
+
+def kind_among(formula: Node, variables: Mapping[str, Variable]) -> Kind:
+    bound = (part.variable for part in walk(formula) if isinstance(part, Calculus))
+    return kind_of(formula, {n: variables[n].kind for n in (*symbols_in(formula), *bound)})

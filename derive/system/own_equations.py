@@ -10,7 +10,7 @@ from derive.language import N_
 from derive.laws import view_factor_rules as rules
 from derive.laws.law import Law
 from derive.laws.variables import AREA, HEAT_FLUX, HEAT_RATE, LENGTH, Variable
-from derive.system.model import Relation, Stage
+from derive.system.model import Relation, Stage, kind_among
 
 BY_RECIPROCITY = N_("By reciprocity:")
 BY_SUMMATION = N_("By the summation rule:")
@@ -63,7 +63,7 @@ def _view_factor_rule(left: list[Node], right: list[Node]) -> tuple[str, Law] | 
 
 
 def _is_balance(equation: Equation, variables: Mapping[str, Variable]) -> bool:
-    """Whether it equates heat flows that are each known by name, as in q_in = q_rad + q_conv."""
+    """Whether it sets heat flows against each other, rather than defining one."""
     flows = (HEAT_FLUX.kind.dimension, HEAT_RATE.kind.dimension)
     terms = algebra.terms_of(tree.Sum((equation.left, equation.right)))
     named = [
@@ -71,5 +71,7 @@ def _is_balance(equation: Equation, variables: Mapping[str, Variable]) -> bool:
         for term in (term.operand if isinstance(term, tree.Negative) else term for term in terms)
         if isinstance(term, tree.Symbol) and variables[term.name].kind.dimension in flows
     ]
+    if not any(isinstance(side, tree.Symbol) for side in (equation.left, equation.right)):
+        return kind_among(tree.Sum((equation.left, equation.right)), variables).dimension in flows
     total = (equation.subject or "").lower().endswith(("tot", "total"))
     return len(named) >= 2 and not total

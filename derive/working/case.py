@@ -137,8 +137,8 @@ class CaseWorking:
         formula, sheet = step.branches[branch], self.sheet
         relation = step.relation if isinstance(step, Direct) else None
         back = isinstance(step, Direct) and step.back_substitution
-        law_form = None
-        if isinstance(step, Direct) and step.rearranged and not step.relation.brief and not back:
+        law_form, rearranged = None, isinstance(step, Direct) and step.rearranged
+        if isinstance(step, Direct) and rearranged and not step.relation.brief and not back:
             law_form = step.relation.equation.map(readable)
 
         record = partial(
@@ -152,8 +152,8 @@ class CaseWorking:
         )
 
         if step in self.solved.plan.symbolic_steps:
-            resistance = relation is not None and relation.stage > Stage.EMISSION
-            symbolic_line = self.formulas.line(name, formula, carry=not resistance)
+            element = relation is not None and Stage.EMISSION <= relation.stage < Stage.BOUNDARIES
+            symbolic_line = self.formulas.line(name, formula, opaque=element and not rearranged)
             return lambda: record(symbolic_line())
         units, unit = units_for(formula, self.system.variables[name].kind, self.system)
         inputs = sheet.inputs(tree.symbols_in(formula), units)
@@ -198,8 +198,12 @@ class CaseWorking:
     def result(self, name: str) -> Result:
         unit = self.solved.unit_of(name)
         if cell := self.sheet.answers.get(name):
-            others = tuple(unit.from_si(other.values[name]) for other in self.solved.alternatives)
-            return Result(name, unit, cell.number, Chain((Symbol(name), cell.amount)), None, others)
+            others = [
+                self.sheet.answer_cell(name, o.values[name]) for o in self.solved.alternatives
+            ]
+            shown = Chain((Symbol(name), cell.amount))
+            numbers, amounts = tuple(o.number for o in others), tuple(o.amount for o in others)
+            return Result(name, unit, cell.number, shown, None, numbers, amounts)
         return Result(
             name, unit, None, self.formulas.final[name](), self.formulas.in_unit(name, unit)
         )

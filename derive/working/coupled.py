@@ -7,7 +7,6 @@ from functools import partial
 from derive.document.blocks import Chain
 from derive.expressions import algebra, tree
 from derive.expressions.evaluate import UNDEFINED, Values, evaluator
-from derive.expressions.kinds import kind_of
 from derive.expressions.tree import Equation, Node, Symbol
 from derive.language import N_
 from derive.quantities.dimensions import Kind
@@ -18,7 +17,7 @@ from derive.solver.plan import Coupled, Direct
 from derive.solver.roots import newton_step, solve_linear
 from derive.solver.run import trial_sides
 from derive.system.enclosure import NODE_BALANCE
-from derive.system.model import EquationSystem, Stage
+from derive.system.model import EquationSystem, Stage, kind_among
 from derive.working import records
 from derive.working.coherence import units_for
 from derive.working.digits import Cell, digits_for
@@ -75,14 +74,8 @@ def _is_worth_combining(step: Coupled) -> bool:
     return not step.iterated or longest <= _WORTH_COMBINING
 
 
-def kinds_of(system: EquationSystem, *nodes: Node) -> dict[str, Kind]:
-    bound = (p.variable for n in nodes for p in tree.walk(n) if isinstance(p, tree.Calculus))
-    return {name: system.variables[name].kind for name in (*tree.symbols_in(*nodes), *bound)}
-
-
 def _kind(equation: Equation, system: EquationSystem) -> Kind:
-    difference = tree.Sum((equation.left, equation.right))
-    return kind_of(difference, kinds_of(system, difference))
+    return kind_among(tree.Sum((equation.left, equation.right)), system.variables)
 
 
 def _inputs(step: Coupled, sheet: Sheet) -> tuple[Inputs, System]:
@@ -179,7 +172,9 @@ def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
 def closing_check(step: Coupled, sheet: Sheet) -> Later:
     """Both sides of each balance, with the numbers that were found."""
     lines = []
-    for balance in step.balances:
+    # An enclosure's node equations have a check of their own: the sum of the rates.
+    balances = [b for b in step.balances if b.reason != NODE_BALANCE] or step.balances
+    for balance in balances:
         equation = _balanced(balance.equation)
         kind = _kind(equation, sheet.system)
         units, unit = units_for(tree.Sum((equation.left, equation.right)), kind, sheet.system)
@@ -196,10 +191,12 @@ def closing_check(step: Coupled, sheet: Sheet) -> Later:
         sides = [readable(side), inputs.into(side), total.amount]
         if isinstance(side, Symbol):
             return Chain(tuple(sides[:2]))
+        if isinstance(side, tree.Negative) and isinstance(side.operand, Symbol):
+            return Chain((side, total.amount))
         return Chain(tuple(sides[tree.size(side) > _WORTH_REPEATING :]))
 
     phrase = N_("As a check, the two sides of the equation now agree:")
-    if len(step.balances) > 1:
+    if len(balances) > 1:
         phrase = N_("As a check, the two sides of each equation now agree:")
     return lambda: records.Statement(
         phrase, tuple(chain(*line) for line in lines if tree.symbols_in(line[0]))
@@ -216,8 +213,10 @@ def linear_solution(step: Coupled, sheet: Sheet, repeated: bool) -> Iterator[Lat
     linear, system = step.linear, sheet.system
     assert linear
     inputs, units = _inputs(step, sheet)
-    unknowns, kinds = powers_of(step), kinds_of(system, *powers_of(step))
-    column_units = [working_unit(kind_of(unknown, kinds), units) for unknown in unknowns]
+    unknowns = powers_of(step)
+    column_units = [
+        working_unit(kind_among(unknown, system.variables), units) for unknown in unknowns
+    ]
     entries: dict[str, Cell] = {}
     for i, (equation, row) in enumerate(zip(step.combined, linear.evaluators, strict=True)):
         size = working_unit(_kind(equation, system), units).factor

@@ -65,8 +65,8 @@ def energy_check(sheet: Sheet) -> Iterator[Callable[[], Step]]:
             total, names = Symbol("Q_out" if sign > 0 else "Q_in"), []
         value = sum(sheet.values[name] for name in rates if sheet.values[name] * sign > 0)
         inputs = sheet.inputs(names, sheet.system.units)
-        cell = Cell(value, sheet.system.unit_of(rates[0]), sheet.digits)
-        if len(names) > 1:
+        cell = sheet.new_cell(value, sheet.system.unit_of(rates[0]))
+        if names:
             sheet.ledger.demand(inputs.cells, evaluator(total), cell)
         if value:
             lines.append((total, inputs, None if len(names) == 1 else cell))

@@ -1,19 +1,17 @@
 """Steps that hold a symbolic given: the formula is carried forward in the place of a number."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from derive import limits
 from derive.document.blocks import Chain
 from derive.errors import DeriveError
 from derive.expressions import algebra, tree
 from derive.expressions.evaluate import UNDEFINED, evaluator
-from derive.expressions.kinds import kind_of
 from derive.expressions.tree import Equation, Node, Symbol
 from derive.quantities.systems import working_unit
 from derive.quantities.units import Unit
 from derive.solver.plan import Coupled
-from derive.working.coupled import kinds_of
+from derive.system.model import kind_among
 from derive.working.digits import Cell
 from derive.working.sheet import Inputs, Sheet, readable
 
@@ -21,41 +19,41 @@ from derive.working.sheet import Inputs, Sheet, readable
 _WORTH_WRITING_OUT = 36
 
 
-@dataclass(frozen=True)
-class _Formula:
-    # In terms of the symbolic givens and of symbols that have numbers.
-    full: Node
-    # As later lines print it: the same, or just its symbol where that would be too long.
-    carried: Node
-
-
 class Formulas:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
-        self.known: dict[str, _Formula] = {}
+        # Each result in terms of the symbolic givens and of symbols that have numbers.
+        self.full: dict[str, Node] = {}
+        # The same, but with the elements of a network, such as resistances, left as symbols.
+        self.carried: dict[str, Node] = {
+            name: tree.number(int(value))
+            for name, value in (sheet.values.items() if sheet.solved.setup.symbolic else ())
+            if value in (0, 1) and not sheet.system.unit_of(name).parts
+        }
         self.implicit: dict[str, Equation] = {}
         self.final: dict[str, Callable[[], Chain]] = {}
 
     def has_number(self, name: str) -> bool:
         return name in self.sheet.values
 
-    def line(self, name: str, formula: Node, carry: bool = True) -> Callable[[], Chain]:
-        """The line for `name`, which is remembered for the lines that follow."""
-        full = algebra.put(formula, {n: known.full for n, known in self.known.items()})
+    def line(self, name: str, formula: Node, opaque: bool = False) -> Callable[[], Chain]:
+        """The line for `name`. Later lines write its formula out, unless it is `opaque`."""
+        carried = _simplified(algebra.put(formula, self.carried))
+        self.full[name] = full = _simplified(algebra.put(carried, self.full))
         if tree.size(full) > limits.SYMBOLIC_SIZE:
             fault = f"the formula for {name} is over the limit of {limits.SYMBOLIC_SIZE} terms"
             raise DeriveError(fault, "give more numbers", self.sheet.solved.setup.case.place)
-        shown = _simplified(algebra.put(formula, {n: k.carried for n, k in self.known.items()}))
-        if tree.size(shown) > max(_WORTH_WRITING_OUT, tree.size(formula)):
-            shown = formula
-        short = carry and tree.size(shown) <= _WORTH_WRITING_OUT // 2
-        self.known[name] = _Formula(_simplified(full), shown if short else Symbol(name))
-        asked = name == self.sheet.goal
-        numbers = self.with_numbers(shown)
+        if not opaque:
+            self.carried[name] = carried
+        asked, forms = name == self.sheet.goal, [formula]
+        longest = max(_WORTH_WRITING_OUT, tree.size(formula))
+        forms += (form for form in (carried, full)[: 1 + asked] if tree.size(form) <= longest)
+        numbers = self.with_numbers(forms[-1])
 
         def chain() -> Chain:
-            sides = (Symbol(name), readable(formula), readable(shown), *numbers())
-            return Chain(tuple(dict.fromkeys(sides)), asked)
+            return Chain(
+                tuple(dict.fromkeys((Symbol(name), *map(readable, forms), *numbers()))), asked
+            )
 
         self.final[name] = lambda: Chain((Symbol(name), chain().sides[-1]))
         return chain
@@ -73,7 +71,7 @@ class Formulas:
 
         def cell_for(part: Node) -> Node:
             value = self.value_of(part)
-            unit = working_unit(kind_of(part, kinds_of(sheet.system, part)), sheet.system.units)
+            unit = working_unit(kind_among(part, sheet.system.variables), sheet.system.units)
             name = f"number {len(cells)}"
             cells[name] = sheet.new_cell(value, unit)
             sheet.ledger.demand(inputs.cells, evaluator(part), cells[name], inputs.hidden)
@@ -98,13 +96,17 @@ class Formulas:
 
         def gathered(part: Node) -> Node:
             simple = isinstance(part, Symbol) or not tree.symbols_in(part)
+            if not simple and self.value_of(part) < 0:
+                return tree.Negative(number_for(tree.Negative(part)))
             return part if simple else number_for(part)
 
+        if isinstance(node, tree.Negative):
+            return algebra.negate(self.fold(node.operand, number_for))
         if numeric(node):
             return gathered(node)
         if isinstance(node, tree.Sum):
             constant = algebra.add(*filter(numeric, node.terms))
-            if isinstance(constant, tree.Sum):
+            if isinstance(constant, tree.Sum) and tree.symbols_in(constant):
                 others = (self.fold(term, number_for) for term in node.terms if not numeric(term))
                 return algebra.add(*others, self.fold(constant, number_for))
         if not isinstance(node, tree.Product | tree.Quotient):
@@ -134,7 +136,7 @@ class Formulas:
 
         if name in self.implicit:
             return self.implicit[name].map(with_floats)
-        formula = with_floats(self.known[name].full)
+        formula = with_floats(self.full[name])
         if unit.offset:
             formula = algebra.subtract(formula, tree.number(unit.offset))
         return (
@@ -148,8 +150,9 @@ class Formulas:
             fault = f"{', '.join(step.outputs)} can only be found by iteration"
             raise DeriveError(fault, "give numbers in the place of symbolic", place)
         equation, name = step.combined[0], step.outputs[0]
-        full = {n: known.full for n, known in self.known.items()}
-        self.implicit[name] = equation.map(lambda side: algebra.put(side, full))
+        self.implicit[name] = equation.map(
+            lambda s: algebra.put(algebra.put(s, self.carried), self.full)
+        )
         self.final[name] = lambda: Chain((readable(equation.left), readable(equation.right)))
 
     def solve_linear(self, step: Coupled) -> list[Callable[[], Chain]]:
@@ -163,7 +166,7 @@ class Formulas:
             )
         solutions = _by_cramers_rule(linear.matrix, linear.constants)
         return [
-            self.line(name, algebra.raise_to(solution, 1 / power), carry=False)
+            self.line(name, algebra.raise_to(solution, 1 / power))
             for name, solution, power in zip(step.outputs, solutions, linear.powers, strict=True)
         ]
 
@@ -184,10 +187,15 @@ def _by_cramers_rule(
         return sympy.expand(rows[:, columns].det(method="berkowitz"))
 
     below = determinant(list(range(count)))
-    ratios = (
-        determinant([count if j == i else j for j in range(count)]) / below for i in range(count)
-    )
-    return [from_sympy(sympy.factor(sympy.together(ratio))) for ratio in ratios]
+    sources = sorted(rows[:, count].free_symbols - rows[:, :count].free_symbols, key=str)
+    solutions = []
+    for i in range(count):
+        above = determinant([count if j == i else j for j in range(count)])
+        top, bottom = sympy.fraction(sympy.cancel(sympy.together(above / below)))
+        solutions.append(
+            algebra.divide(from_sympy(sympy.collect(top, sources)), from_sympy(bottom))
+        )
+    return solutions
 
 
 def _simplified(node: Node) -> Node:
@@ -211,5 +219,5 @@ def _simplified(node: Node) -> Node:
 
     from derive.expressions.sympy_form import from_sympy, to_sympy
 
-    shorter = from_sympy(sympy.factor_terms(sympy.cancel(to_sympy(node))))
+    shorter = from_sympy(sympy.factor_terms(sympy.cancel(sympy.together(to_sympy(node)))))
     return shorter if tree.size(shorter) < 0.7 * tree.size(node) else node
