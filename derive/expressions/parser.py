@@ -14,7 +14,7 @@ from derive.quantities.figures import plain_characters
 
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME})"
-    r"|(?P<mark>\*\*|[<>!=]=|[-+*/^()\[\]=<>,]))"
+    r"|(?P<mark>\*\*|[<>!=]=|[-+*/^()\[\]=<>,≈]))"
 )
 _KEYBOARD = str.maketrans(
     dict.fromkeys("·⋅∙×", "*") | {"÷": "/", "≤": "<=", "≥": ">=", "≠": "!=", "√": "sqrt"}
@@ -44,6 +44,11 @@ def parse_equation(
             "write one equation on each line, as in q_solar = q_rad + q_conv",
         )
     return Equation(*sides)
+
+
+def parse_chain(text: str, functions: Functions) -> tuple[list[Node], list[str]]:
+    """The sides and signs of `a = b ≈ c`, in which every operator of calculus may appear."""
+    return _Parser(text.replace("~=", "≈"), functions, _BOUNDS).chain(("=", "≈"))
 
 
 def parse_comparisons(text: str) -> list[Comparison]:

@@ -8,6 +8,28 @@ from derive.laws.law import Law
 _F_12 = v.VIEW_FACTOR(N_("view factor from surface 1 to surface 2"), "0.4")
 _F_13 = v.VIEW_FACTOR(N_("view factor from surface 1 to surface 3"))
 
+view_factor = Law(
+    "view_factor",
+    N_("View factor"),
+    {
+        "Q_1to2 = A_1*F_12*J_1": N_(
+            "The view factor is the share of all that leaves one surface that reaches the other:"
+        )
+    },
+    {
+        "Q_1to2": v.HEAT_RATE(
+            N_("power that leaves surface 1 and reaches surface 2"),
+            range=v.NOT_NEGATIVE,
+            latex=r"Q_{1\to 2}",
+        ),
+        "A_1": v.AREA(N_("area of surface 1"), "2 m^2"),
+        "F_12": _F_12,
+        "J_1": v.RADIOSITY(N_("radiosity of surface 1"), "20000 W/m^2"),
+    },
+    basis="definition",
+    assumptions=(DIFFUSE, UNIFORM_RADIOSITY),
+)
+
 reciprocity = Law(
     "reciprocity",
     N_("Reciprocity"),

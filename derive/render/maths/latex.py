@@ -8,7 +8,7 @@ from derive.expressions import tree
 from derive.expressions.tree import Node
 from derive.quantities.figures import Figure
 from derive.quantities.units import Part, Quantity, Unit
-from derive.render.maths.printer import Box, Printer, beside
+from derive.render.maths.printer import Box, Printer, beside, is_over_surface
 from derive.render.maths.symbols import symbol_latex
 
 # Widths in ems of Computer Modern, a little generous.
@@ -178,6 +178,12 @@ class LatexPrinter(Printer):
         usual = _FUNCTIONS.get(name) or ("\\" + name if name in OPERATORS else symbol_latex(name))
         return measured(function.latex or usual)
 
+    def derivative(self, quantity: Box, variable: Box, slashed: bool) -> Box:
+        if slashed:
+            return super().derivative(quantity, variable, slashed)
+        text = rf"\frac{{d{quantity.text}}}{{d{variable.text}}}"
+        return Box(text, 0.9 + max(quantity.width, variable.width), True)
+
     def operator(self, node: tree.Calculus, slashed: bool) -> tuple[Box, Box]:
         variable, nothing = self.symbol(node.variable), _MARKS[""]
         bounds = [self.box(bound, slashed=True) for bound in node.bounds]
@@ -185,7 +191,8 @@ class LatexPrinter(Printer):
         first, last = (bounds[0].text, bounds[-1].text) if bounds else ("", "")
         match node.operator:
             case "integral":
-                sign = Box(rf"\int_{{{first}}}^{{{last}}} ", 1.3 + widest, not slashed)
+                span = f"{{{last}}}" if is_over_surface(node) else f"{{{first}}}^{{{last}}}"
+                sign = Box(rf"\int_{span} ", 1.3 + widest, not slashed)
                 return sign, beside(Box(r"\,d", 0.7), variable)
             case "sum":
                 text = rf"\sum_{{{variable.text}={first}}}^{{{last}}} "

@@ -8,6 +8,9 @@ from derive.expressions import functions, tree
 from derive.expressions.tree import Node
 from derive.quantities.units import Quantity
 
+# How the style of a differential, such as dθ, begins.
+DIFFERENTIAL = r"\,d"
+
 
 class Box(NamedTuple):
     """Typeset material with its estimated width: in ems for LaTeX, in columns for text."""
@@ -28,6 +31,11 @@ def is_negative(node: Node) -> bool:
     if isinstance(node, tree.Amount):
         return node.quantity.figure.mantissa[0] == "-"
     return isinstance(node, tree.Negative)
+
+
+def is_over_surface(node: tree.Calculus) -> bool:
+    """Whether an integral runs over the whole of an area, which is written beneath its sign."""
+    return node.variable[0] == "A" and node.bounds == (tree.ZERO, tree.Symbol(node.variable))
 
 
 def _is_plain_number(node: Node) -> bool:
@@ -103,7 +111,7 @@ class Printer(ABC):
         pairs = []
         for index, factor in enumerate(node.factors):
             following = node.factors[index + 1 : index + 2]
-            if self.is_bare_call(factor) and following and not self.is_bare_call(following[0]):
+            if self.is_bare_call(factor) and following and not self.ends_argument(following[0]):
                 box = self.trigonometric(factor, slashed, bracketed=True)
             else:
                 needed = isinstance(factor, tree.Sum | tree.Negative | tree.Amount | tree.Product)
@@ -150,6 +158,11 @@ class Printer(ABC):
             return False
         return isinstance(node.arguments[0], tree.Symbol | tree.Amount)
 
+    def ends_argument(self, node: Node) -> bool:
+        """Whether this factor, after sin θ, cannot be taken for part of the angle."""
+        style = self.styles.get(node.name, "") if isinstance(node, tree.Symbol) else ""
+        return style.startswith(DIFFERENTIAL) or self.is_bare_call(node)
+
     def trigonometric(self, node: Node, slashed: bool, bracketed: bool = False) -> Box:
         call = node.base if isinstance(node, tree.Power) else node
         assert isinstance(call, tree.Call)
@@ -180,9 +193,15 @@ class Printer(ABC):
         return beside(self.function_name(node.function), self.bracket(inner))
 
     def calculus(self, node: tree.Calculus, slashed: bool) -> Box:
+        if node.operator == "derivative" and isinstance(node.body, tree.Symbol):
+            return self.derivative(self.box(node.body), self.symbol(node.variable), slashed)
         before, after = self.operator(node, slashed)
         needed = isinstance(node.body, tree.Sum | tree.Negative)
         return beside(before, self.wrapped(node.body, slashed, needed), after)
+
+    def derivative(self, quantity: Box, variable: Box, slashed: bool) -> Box:
+        d = self.symbol("d")
+        return beside(d, quantity, self.mark("/"), d, variable)
 
     def on_one_line(self, slashed: bool) -> bool:
         return slashed

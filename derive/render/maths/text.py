@@ -7,7 +7,7 @@ from derive.expressions import tree
 from derive.expressions.tree import Node
 from derive.quantities.figures import SUPERSCRIPTS, Figure
 from derive.quantities.units import Quantity, Unit
-from derive.render.maths.printer import Box, Printer, beside
+from derive.render.maths.printer import Box, Printer, beside, is_over_surface
 from derive.render.maths.symbols import symbol_text
 
 _RAISED = str.maketrans("0123456789-+−", SUPERSCRIPTS + "⁻")
@@ -129,7 +129,7 @@ class TextPrinter(Printer):
         variable = self.symbol(node.variable).text
         span = "…".join(self.box(bound).text for bound in node.bounds)
         before = {
-            "integral": f"∫[{span}] ",
+            "integral": f"∫[{variable if is_over_surface(node) else span}] ",
             "sum": f"Σ[{variable}={span}] ",
             "limit": f"lim[{variable}→{span}] ",
             "derivative": f"d/d{variable} ",
