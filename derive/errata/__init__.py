@@ -1,0 +1,1 @@
+"""Checks printed answers, and finds the hand method or the slip behind each that differs."""
