@@ -57,6 +57,10 @@ class CaseReader:
                 fault = f"{wanted.symbol} is both given and to be found"
                 self.faults.add(fault, "remove it from one of them", wanted.place)
         options = {key: fields[key] for key in OPTIONS if key in fields}
+        for key in options.keys() & case.options.keys() & {"vary", "require"}:
+            options[key] = Entry(
+                (*case.options[key].items(), *options[key].items()), options[key].place
+            )
         return replace(case, givens=givens, options={**case.options, **options})
 
     def by_symbol(self, entry: Entry, what: str) -> dict[str, Entry]:

@@ -7,6 +7,7 @@ from derive.document import blocks as b
 from derive.expressions.plain import plain
 from derive.language import Language
 from derive.render.analysis import Narrator
+from derive.render.images import Images
 from derive.render.maths.latex import LatexPrinter
 from derive.render.solution import voice_of
 from derive.render.voice import Voice
@@ -24,6 +25,11 @@ _KINDS = {
     records.Iteration: "iteration",
     records.Statement: "remark",
 }
+
+
+def plain_writer(language: Language) -> TerminalWriter:
+    """For the text inside JSON."""
+    return TerminalWriter(b.Document((), language.code), False, Images(None))
 
 
 def solution_data(working: Working, language: Language) -> dict[str, Any]:
@@ -44,7 +50,7 @@ def solution_data(working: Working, language: Language) -> dict[str, Any]:
     for case in working.cases:
         steps += _steps(case.solved.setup.case.name, case.steps, voice_of([case], language))
     return {
-        "title": TerminalWriter(language).line(working.problem.title),
+        "title": plain_writer(language).line(working.problem.title),
         "answers": answers,
         "steps": steps,
         "warnings": [str(warning) for warning in working.warnings],
@@ -54,7 +60,7 @@ def solution_data(working: Working, language: Language) -> dict[str, Any]:
 def _steps(
     case: str | None, steps: tuple[records.Step, ...], voice: Voice
 ) -> Iterator[dict[str, Any]]:
-    writer, printer = TerminalWriter(voice.language), LatexPrinter(voice.styles)
+    writer, printer = plain_writer(voice.language), LatexPrinter(voice.styles)
     for step in steps:
         if isinstance(step, records.Part):
             continue

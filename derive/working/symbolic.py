@@ -200,6 +200,8 @@ def _by_cramers_rule(
 
 def _simplified(node: Node) -> Node:
     """SymPy's form of a formula where that is much shorter; otherwise the textbook's stands."""
+    if tree.size(node) <= 2 * _WORTH_WRITING_OUT:
+        node = tree.transform(node, _factored)
     parts = list(tree.walk(node))
     repeats = len(tree.occurrences(node)) > len(tree.symbols_in(node))
     rational = all(
@@ -221,3 +223,9 @@ def _simplified(node: Node) -> Node:
 
     shorter = from_sympy(sympy.factor_terms(sympy.cancel(sympy.together(to_sympy(node)))))
     return shorter if tree.size(shorter) < 0.7 * tree.size(node) else node
+
+
+def _factored(node: Node) -> Node:
+    """σT₁⁴ − σT₂⁴ as σ(T₁⁴ − T₂⁴)."""
+    shorter = algebra.factor_out(node.terms) if isinstance(node, tree.Sum) else node
+    return shorter if tree.size(shorter) < tree.size(node) else node
