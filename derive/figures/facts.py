@@ -1,0 +1,194 @@
+"""What a figure may say about a problem: its symbols, and the values that all its cases share."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from derive.document import blocks as b
+from derive.document.blocks import Spans
+from derive.document.phrases import joined, sentence
+from derive.document.prose import read_line
+from derive.expressions import tree
+from derive.expressions.evaluate import UNDEFINED, evaluator
+from derive.expressions.parser import parse_expression
+from derive.expressions.tree import Amount, Node, Symbol
+from derive.figures.words import computed, separated
+from derive.language import Language
+from derive.laws.law import Law
+from derive.laws.variables import Variable
+from derive.quantities.curves import Curve
+from derive.quantities.dimensions import Kind
+from derive.quantities.systems import working_unit
+from derive.quantities.units import Quantity, Unit
+from derive.render.solution import voice_of
+from derive.render.voice import Voice, styles_of
+from derive.system.model import EquationSystem, Relation, Stage
+from derive.system.uses import renamed
+from derive.working import records
+from derive.working.records import WorkedCase
+
+# The working may carry more, for the sake of a later line; a picture has no use for them.
+_MOST_DIGITS = 5
+
+
+@dataclass(frozen=True)
+class Facts:
+    """With no cases it knows no values, and figures are drawn in symbols alone."""
+
+    language: Language
+    cases: tuple[WorkedCase, ...] = ()
+    shared: tuple[records.Step, ...] = ()
+    # "given" keeps back what was computed, and "none" every value.
+    showing: str = "all"
+    # Where it is about one use of a law, symbols are asked for by that law's names.
+    law: Law | None = None
+    names: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def system(self) -> EquationSystem:
+        return self.cases[0].solved.setup.system
+
+    @cached_property
+    def voice(self) -> Voice:
+        if self.cases:
+            return voice_of(self.cases, self.language)
+        variables = self.law.symbols if self.law else {}
+        return Voice(self.language, variables, styles_of(variables))
+
+    @property
+    def unrenamed(self) -> "Facts":
+        """The same facts, asked for by the problem's own names."""
+        return replace(self, names={})
+
+    def relations(self) -> list[Relation]:
+        """The equations that the solution shows, in its order."""
+        steps = (step for _, step in self.cases[0].solved.plan.shown) if self.cases else ()
+        return list(dict.fromkeys(relation for step in steps for relation in step.relations))
+
+    def uses(self, *laws: str) -> list["Facts"]:
+        """Each use that the solution makes of these laws, or of any law."""
+        found = {
+            (r.law, *r.names.items()): replace(self, law=r.law, names=r.names)
+            for r in self.relations()
+            if r.law and r.stage == Stage.GENERAL and (r.law.name in laws or not laws)
+        }
+        return list(found.values())
+
+    def each_case(self) -> list["Facts"]:
+        return [replace(self, cases=(case,)) for case in self.cases]
+
+    def case_name(self) -> Spans:
+        name = self.cases[0].solved.setup.case.name or ""
+        if name and (len(name) <= 2 or name.isdigit()):
+            return sentence(self.language("case {name}"), name=name)
+        return read_line(name)
+
+    def naming_cases(self, caption: Spans) -> Spans:
+        """The caption of a figure that holds for these cases, and not for all."""
+        names = [case.case_name() for case in self.each_case()]
+        note = sentence(self.language("Drawn for {cases}."), cases=joined(names, self.language))
+        return separated([caption, note])
+
+    def name(self, symbol: str) -> str:
+        return self.names.get(symbol, symbol)
+
+    def variable(self, symbol: str) -> Variable | None:
+        return self.voice.variables.get(self.name(symbol))
+
+    def node(self, formula: str) -> Node:
+        return renamed(parse_expression(formula), self.names)
+
+    def maths(self, *formulas: str) -> b.Maths:
+        return self.voice.maths(*map(self.node, formulas))
+
+    def unit(self, kind: Kind) -> Unit:
+        return working_unit(kind, self.system.units if self.cases else "si")
+
+    def _common(self, symbol: str) -> Any:
+        name, found = self.name(symbol), []
+        for case in self.cases:
+            solved = case.solved
+            # What rests on a value taken only for the sake of the working is not a fact.
+            assumed = solved.basis and solved.basis.keys() & set(solved.plan.sources(name))
+            if assumed and not any(result.symbol == name for result in case.results):
+                return None
+            found.append(solved.outcome.values.get(name))
+            if not _same(found[0], found[-1]):
+                return None
+        return found[0] if found else None
+
+    def value(self, symbol: str) -> float | None:
+        """In SI units. None if it is symbolic, unknown, or not the same in every case."""
+        value = self._common(symbol)
+        return float(value) if isinstance(value, int | float) else None
+
+    def curve(self, symbol: str) -> Curve | None:
+        value = self._common(symbol)
+        return value if isinstance(value, Curve) else None
+
+    def evaluate(self, node: Node) -> float | None:
+        """The value of a formula in the problem's own names."""
+        facts = self.unrenamed if self.names else self
+        values: dict[str, Any] = {name: facts.value(name) for name in tree.symbols_in(node)}
+        try:
+            return None if None in values.values() else evaluator(node)(values)
+        except UNDEFINED:
+            return None
+
+    def amount(self, symbol: str) -> Node | None:
+        """The value as the page prints it."""
+        name, value = self.name(symbol), self.value(symbol)
+        if value is None or self.showing == "none":
+            return None
+        case = self.cases[0]
+        given = case.solved.setup.givens.get(name)
+        if given and isinstance(given.value, Quantity):
+            return Amount(given.value)
+        if fixed := self.system.variables[name].value:
+            return Amount(fixed)
+        if self.showing == "given":
+            return None
+        answers = (result.shown.sides[-1] for result in case.results if result.symbol == name)
+        return (
+            next(answers, None)
+            or next(self._printed(name), None)
+            or computed(value, case.solved.unit_of(name))
+        )
+
+    def _printed(self, name: str) -> Iterator[Node]:
+        for step in (*self.shared, *self.cases[0].steps):
+            chains = (step.chain,) if isinstance(step, records.Calculation) else ()
+            for chain in chains or getattr(step, "results", ()):
+                last = chain.sides[-1]
+                brief = isinstance(last, Amount) and last.quantity.figure.digits <= _MOST_DIGITS
+                if brief and chain.sides[0] == Symbol(name):
+                    yield last
+
+    def stated(self, symbol: str) -> Spans:
+        """`T₁ = 800 K`, or the symbol alone."""
+        amount = self.amount(symbol)
+        return (self.voice.maths(Symbol(self.name(symbol)), *([amount] if amount else [])),)
+
+    def if_known(self, symbol: str) -> Spans:
+        return self.stated(symbol) if self.amount(symbol) else ()
+
+    def worked(self, node: Node, unit: Unit) -> Spans:
+        """A formula in the problem's own names, with its value if it has one."""
+        if isinstance(node, Symbol):
+            return self.unrenamed.stated(node.name)
+        value = self.evaluate(node) if self.showing == "all" else None
+        return (self.voice.maths(node, *([] if value is None else [computed(value, unit)])),)
+
+    def known(self) -> list[Spans]:
+        """Every value of the law's own symbols."""
+        variables = self.law.variables if self.law else {}
+        once = {self.name(name): name for name, v in variables.items() if not v.local}
+        return [stated for name in once.values() if (stated := self.if_known(name))]
+
+
+def _same(first: object, second: object) -> bool:
+    if isinstance(first, float) and isinstance(second, float):
+        return math.isclose(first, second, rel_tol=1e-9)
+    return first == second

@@ -1,0 +1,73 @@
+"""The words of a figure. Labels, captions and alternative text are all spans, as on the page."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from derive.document import blocks as b
+from derive.document.blocks import Span, Spans
+from derive.expressions.parser import parse_expression
+from derive.expressions.tree import Amount
+from derive.quantities.figures import Figure, rounded, shortest
+from derive.quantities.units import Quantity, Unit
+from derive.render.maths.latex import LatexPrinter
+from derive.render.maths.text import TextPrinter, latex_as_text
+
+_NAME_COLUMNS = 22
+_NAME_LINES = 3
+
+
+def formula(*sides: str) -> b.Maths:
+    """Formulas of ours, joined by equals signs."""
+    return b.maths(*map(parse_expression, sides))
+
+
+def computed(value: float, unit: Unit) -> Amount:
+    """An SI value that the page does not print, to three digits or to the nearest whole unit."""
+    number = unit.from_si(value)
+    digits = len(f"{abs(number):.0f}")
+    return Amount(Quantity(rounded(number, digits if 3 < digits < 6 else 3), unit))
+
+
+def number(value: float) -> b.Maths:
+    return b.maths(Amount(Quantity(shortest(value, 3))))
+
+
+def axis_title(name: Spans, symbol: Span, unit: Unit) -> Spans:
+    title = (*name, ", ", symbol) if name else (symbol,)
+    if not unit.parts:
+        return title
+    return (*title, " (", b.maths(Amount(Quantity(Figure(""), unit))), ")")
+
+
+def separated(parts: Iterable[Spans], separator: str = " ") -> Spans:
+    return tuple(span for part in parts if part for span in (separator, *part))[1:]
+
+
+def wrapped(name: Spans) -> list[Spans]:
+    """A user's name as a few short lines."""
+    if len(name) != 1 or not isinstance(name[0], str):
+        return [name] if name else []
+    lines = textwrap.wrap(name[0], _NAME_COLUMNS, max_lines=_NAME_LINES, placeholder="…")
+    return [(line,) for line in lines]
+
+
+def pieces(spans: Spans, decimal_mark: str) -> Iterator[tuple[str, str]]:
+    """Each span as plain text, and as LaTeX if it is maths."""
+    for span in spans:
+        match span:
+            case str():
+                yield span, ""
+            case b.Maths(chain, styles):
+                yield (
+                    TextPrinter(styles, decimal_mark).chain(chain).text,
+                    LatexPrinter(styles, decimal_mark).chain(chain).text,
+                )
+            case b.UserMaths(parts):
+                latex = "".join(part for part in parts if isinstance(part, str))
+                yield latex_as_text(latex), latex
+            case b.Styled() | b.Reference():
+                yield from pieces(span.spans, decimal_mark)
+
+
+def as_text(spans: Spans, decimal_mark: str) -> str:
+    return "".join(text for text, _ in pieces(spans, decimal_mark))
