@@ -14,6 +14,12 @@ find:
 printed:
   f_12: 0.0527135
   lambda_max: 1.16 µm
+vary:
+  T: {from: 2200 K, to: 3200 K, step: 10 K}
+  lambda_1: [0.38 µm, 0.39 µm, 0.40 µm, 0.41 µm]
+  lambda_2: {from: 0.70 µm, to: 0.78 µm, step: 0.01 µm}
+require:
+  - lambda_max > lambda_2
 discussion: >
   The peak is in the infrared, and only the short-wavelength tail of the spectrum is light. An
   incandescent lamp is mostly a heater. A hotter filament gives more light for each watt, but it

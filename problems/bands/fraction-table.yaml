@@ -6,6 +6,7 @@ use: [blackbody_fraction]
 find: [f]
 # The column f holds the printed answers. As in many books, three of them are 0.001 too high.
 cases: fraction-table.csv
+digits: 4
 tolerance: 0.05 %
 errata:
   26 / f: The entry for 5200 µm·K is 0.001 too high.

@@ -22,6 +22,13 @@ printed:
   E_b: 23.2 kW/m^2
   W: 876 kJ
   E_blambda: 3848 W/m^2·µm
+vary:
+  D: {from: 10 cm, to: 40 cm, step: 2 cm}
+  T: {from: 600 K, to: 1200 K, step: 25 K}
+  dt: [2 min, 5 min, 10 min, 15 min]
+  lambda: [2 µm, 3 µm, 4 µm, 5 µm]
+require:
+  - W > 100 kJ
 discussion: >
   These figures count only what the ball emits. It also absorbs radiation from its surroundings,
   so its net loss by radiation is smaller. The spectral emissive power is a flux per unit of

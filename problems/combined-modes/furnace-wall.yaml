@@ -22,6 +22,13 @@ find:
   T_s: °F
   q_cond: Btu/h·ft^2
   dT: °F
+vary:
+  L: [4 in, 5 in, 6 in, 8 in, 9 in]
+  T_in: {from: 700 °F, to: 1400 °F, step: 25 °F}
+  h: {from: 1.5 Btu/h·ft^2·°F, to: 4 Btu/h·ft^2·°F, step: 0.5 Btu/h·ft^2·°F}
+  eps: [0.6, 0.7, 0.8, 0.9]
+require:
+  - T_s > 180 °F
 discussion: >
   At {{ T_s }} the outer face is too hot to touch. A shiny cladding would cut the radiation and save
   a little heat, but the face would then run hotter still. To cool it, insulate the wall.

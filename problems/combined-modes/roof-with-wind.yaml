@@ -23,6 +23,13 @@ cases:
   white paint:
     statement: The solar absorptivity is {{ alpha_s }}.
     given: {alpha_s: 0.2}
+vary:
+  G_solar: {from: 700 W/m^2, to: 1000 W/m^2, step: 25 W/m^2}
+  h: {from: 8 W/m^2·K, to: 20 W/m^2·K, step: 1 W/m^2·K}
+  T_inf: {from: 24 °C, to: 36 °C, step: 2 °C}
+  T_surr: {from: 270 K, to: 290 K, step: 5 K}
+require:
+  - T_s > T_surr
 discussion: >
   The two finishes emit equally well, and differ only in how much sunlight they absorb. The dark
   tiles run far above the air temperature, while the white roof stays near it: the white paint is

@@ -28,6 +28,13 @@ find:
   T_1: K
   Q_2: kW
   Q_3: kW
+vary:
+  Q_1: {from: 1.5 MW, to: 3.0 MW, step: 0.1 MW}
+  T_2: {from: 500 K, to: 600 K, step: 10 K}
+  T_3: {from: 700 K, to: 850 K, step: 25 K}
+  eps_2: [0.6, 0.7, 0.8]
+require:
+  - Q_3 < -50 kW
 discussion: >
   The minus signs mean that the walls and the superheater gain heat, and together they take all
   that the bed gives off. The walls take most of it, being larger and cooler. In a real furnace the

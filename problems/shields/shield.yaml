@@ -24,6 +24,13 @@ given:
 find:
   q_12: W/m^2
   T_sh: K
+vary:
+  T_1: {from: 650 K, to: 1000 K, step: 25 K}
+  T_2: {from: 300 K, to: 500 K, step: 25 K}
+  eps_1: {from: 0.2, to: 0.8, step: 0.1}
+  eps_sh: [0.04, 0.05, 0.08, 0.1, 0.15]
+require:
+  - q_12 > 200 W/m^2
 discussion: >
   The foil neither supplies nor removes heat. It adds two surface resistances and one space
   resistance to the path, and the lower its emissivity, the larger they are in sum. Where it hangs
