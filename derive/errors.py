@@ -98,9 +98,11 @@ def each(function: Callable[[T], U], items: Iterable[T]) -> list[U]:
 def nearest(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str | None:
     from difflib import get_close_matches
 
-    by_lower_case = {choice.lower(): choice for choice in choices}
-    matches = get_close_matches(word.lower(), by_lower_case, n=1, cutoff=cutoff)
-    return by_lower_case[matches[0]] if matches else None
+    choices = sorted(choices)
+    matches = get_close_matches(word.lower(), [c.lower() for c in choices], n=1, cutoff=cutoff)
+    alike = [choice for choice in choices if matches and choice.lower() == matches[0]]
+    # Of q_12 and Q_12, the one whose case agrees.
+    return next(iter(get_close_matches(word, alike, n=1, cutoff=0)), None)
 
 
 def suggestion(word: str, choices: Iterable[str], otherwise: str = "") -> str:

@@ -129,7 +129,7 @@ def integrate(integrand: Callable[[float], float], lower: float, upper: float) -
             return integrand(x)
         except UNDEFINED:
             # The rule's outermost points round onto the ends, where a singularity is harmless.
-            if x in (lower, upper) or not 1e-15 < abs(x) < 1e15:
+            if x in (lower, upper) or not 1e-15 < abs(x) < 1e8:
                 return 0.0
             raise
 

@@ -30,7 +30,8 @@ def unit_in_file(setup: Setup, name: str) -> Unit:
 
 def in_words(setup: Setup, name: str, value: float) -> str:
     unit = unit_in_file(setup, name)
-    return str(Quantity(shortest(unit.from_si(value), 4), unit))
+    number = unit.from_si(value)
+    return str(Quantity(shortest(number, 5 if 1e4 <= abs(number) < 1e5 else 4), unit))
 
 
 def _givens_behind(plan: Plan, setup: Setup, names: Iterable[str]) -> list[str]:
@@ -38,10 +39,11 @@ def _givens_behind(plan: Plan, setup: Setup, names: Iterable[str]) -> list[str]:
 
 
 def _with_lines(setup: Setup, names: Sequence[str]) -> str:
-    lines = (setup.givens[name].place.line for name in names)
-    return listed(
-        (f"{n} (line {at})" if at else n for n, at in zip(names, lines, strict=True)), most=10
-    )
+    lines = [setup.givens[name].place.line for name in names]
+    if len(set(lines)) == 1 and lines[0]:
+        return f"{listed(names, most=10)} (line {lines[0]})"
+    pairs = zip(names, lines, strict=True)
+    return listed((f"{name} (line {line})" if line else name for name, line in pairs), most=10)
 
 
 def _place_of(setup: Setup, name: str, otherwise: Place) -> Place:

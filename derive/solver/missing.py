@@ -1,6 +1,6 @@
 """When the givens are too few: what to supply, or the symbols that cancel and need no value."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from derive.errors import DeriveError, Faults, listed, nearest
 from derive.laws import all_laws
@@ -13,37 +13,47 @@ from derive.system.model import EquationSystem
 
 # Laws whose symbols fit many problems where the law itself would be wrong.
 _NEVER_SUGGESTED = ("symmetry", "superposition")
+_MOST_TRIED = 200
 
 
-def free_symbols(system: EquationSystem, gap: Underdetermined, most: int = 1000) -> list[str]:
-    """A set of symbols that would close the gap, from those that a problem usually gives."""
-    equations, chosen = gap.equations, list[str]()
-    while len(chosen) < most and (options := _options(system, equations, gap.missing)):
-        chosen.append(options[0])
-        equations = structure.without(equations, chosen)
-    return [] if structure.shortfall(equations, gap.missing) else chosen
-
-
-def _options(
-    system: EquationSystem, equations: structure.Incidence, wanted: list[str]
-) -> list[str]:
-    """The symbols that would each narrow the gap, the most usual givens first."""
-    size = len(structure.shortfall(equations, wanted))
-    if not size:
-        return []
-    matched = structure.matching(equations)
-    near = structure.depends_on(equations, matched, wanted)
+def _candidates(system: EquationSystem, gap: Underdetermined) -> list[str]:
+    """The unknowns that a problem might give, the most usual first."""
     results = {relation.equation.subject for relation in system.relations}
-    symbols = dict.fromkeys(name for equation in equations for name in equation)
-    candidates = [n for n in symbols if n not in wanted and not system.variables[n].local]
-    candidates.sort(
-        key=lambda n: (n in results, n not in near, system.variables[n].noun != v.AREA.noun)
-    )
-    return [
-        name
-        for name in candidates[:60]
-        if len(structure.shortfall(structure.without(equations, [name]), wanted)) < size
-    ]
+    order = {v.AREA.noun: 0, v.VIEW_FACTOR.noun: 1}
+
+    def is_internal(name: str) -> bool:
+        variable = system.variables[name]
+        return variable.local or bool(variable.surfaces and name[0] in "JGER")
+
+    def rank(name: str) -> tuple[bool, int, bool]:
+        variable = system.variables[name]
+        to_itself = len(variable.surfaces) > len(set(variable.surfaces))
+        return name in results, order.get(variable.noun, 2), to_itself
+
+    names = dict.fromkeys(name for equation in gap.equations for name in equation)
+    return sorted((n for n in names if n not in gap.missing and not is_internal(n)), key=rank)
+
+
+def _closes(gap: Underdetermined, given: Iterable[str]) -> bool:
+    return not structure.shortfall(structure.without(gap.equations, given), gap.missing)
+
+
+def free_symbols(system: EquationSystem, gap: Underdetermined) -> list[str]:
+    """Independent symbols that together would close the gap; empty if there are none."""
+    chosen: list[str] = []
+    rank = len(structure.matching(gap.equations))
+    for name in _candidates(system, gap)[:_MOST_TRIED]:
+        # A symbol that the others already settle would only leave an equation over.
+        if len(structure.matching(structure.without(gap.equations, [*chosen, name]))) == rank:
+            chosen.append(name)
+            if _closes(gap, chosen):
+                break
+    else:
+        return []
+    for name in chosen[::-1]:
+        if _closes(gap, set(chosen) - {name}):
+            chosen.remove(name)
+    return chosen
 
 
 def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
@@ -64,17 +74,20 @@ def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
         label = system.variables[name].label
         return f"{name} ({label})" if label else name
 
-    options = _options(system, gap.equations, gap.missing)
     needed = free_symbols(system, gap)
+    candidates = _candidates(system, gap)[:_MOST_TRIED]
+    options = [n for n in candidates if n not in needed[:-1] and _closes(gap, [*needed[:-1], n])]
     if len(needed) == 1:
         remedy = f"give {listed(map(described, options), 'or', 6)}"
     elif needed:
         others = [name for name in options if name not in needed]
         remedy = f"give {len(needed)} more, such as {listed(map(described, needed))}"
-        remedy += f" (or, in the place of one, {listed(others, 'or', 6)})" if others else ""
-    else:
+        remedy += f" (or, for {needed[-1]}, {listed(others, 'or', 6)})" if others else ""
+    elif len(gap.missing) > 1:
         remedy = f"give one of {listed(gap.missing)}, or add an equation that links them"
-    if laws := list(_closing_laws(system, gap)):
+    else:
+        remedy = "add an equation for it"
+    if laws := list(_closing_laws(system, gap, setup.givens.keys() - held)):
         remedy += f"; or use {listed(laws[:4], 'or')}"
     for name in sorted(setup.givens.keys() - held):
         if match := nearest(name, [*needed, *options], 0.65):
@@ -84,10 +97,13 @@ def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
     return DeriveError(fault, remedy, places[gap.missing[0]])
 
 
-def _closing_laws(system: EquationSystem, gap: Underdetermined) -> Iterator[str]:
+def _closing_laws(system: EquationSystem, gap: Underdetermined, unused: set[str]) -> Iterator[str]:
     in_use = {relation.law for relation in system.relations}
     for law in all_laws().values():
         if law in in_use or law.name in _NEVER_SUGGESTED:
+            continue
+        # An enclosure holds every law of exchange already; only a new given can add to it.
+        if system.enclosure and unused.isdisjoint(law.variables):
             continue
         shared = {
             name: system.variables[name] for name in law.variables if name in system.variables

@@ -126,8 +126,8 @@ def _about_alternative(setup: Setup, chosen: Outcome, other: Outcome) -> Message
 
 def _cancelling(setup: Setup, gap: Underdetermined) -> dict[str, float]:
     """Values for the symbols that are missing, if the answers are the same whatever they are."""
-    names = [] if setup.symbolic else free_symbols(setup.system, gap, _MOST_CANCELLING)
-    if not names:
+    names = [] if setup.symbolic else free_symbols(setup.system, gap)
+    if not 0 < len(names) <= _MOST_CANCELLING:
         return {}
     system, basis, temperature = setup.system, {}, 1000.0
     for name in names:

@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import count
 
 from derive.errors import DeriveError, located
 from derive.expressions import tree
-from derive.expressions.tree import Comparison, Node
+from derive.expressions.tree import Comparison, Equation, Node
 from derive.laws.law import Law
 from derive.laws.variables import Variable
 from derive.problem.model import Use
@@ -47,10 +48,11 @@ def apply_laws(
     namer = _LocalNames(taken.union(*shared), mentioned)
     for index, (use, law) in enumerate(zip(uses, laws, strict=True)):
         names = dict(use.renames)
+        others = zip(uses, shared, strict=True)
         elsewhere = mentioned.union(
-            *(symbols for other, symbols in zip(uses, shared, strict=True) if other.law != use.law)
+            *(symbols for other, symbols in others if not _akin(use, other))
         )
-        earlier = [other for other in uses[:index] if other.law is use.law]
+        earlier = [other for other in uses[:index] if _akin(use, other)]
         namer.assign(law, names, _unshared_results(use, earlier, elsewhere))
         _add_variables(applied.variables, law, names, use)
         applied.relations.extend(_relations(use, law, names))
@@ -72,16 +74,28 @@ def _for_curves(use: Use, curves: Mapping[str, Curve]) -> Law:
         return use.law.for_curves(use.law, given) if given and use.law.for_curves else use.law
 
 
+def _results(law: Law) -> list[str]:
+    return [e.subject for e in law.trees if e.subject and not law.symbols[e.subject].local]
+
+
+@cache
+def _links(law: Law) -> frozenset[Equation]:
+    """The equations that give one of a law's results from another, as Q = q·A does."""
+    return frozenset(e for e in law.trees if len(set(e.symbols) & set(_results(law))) > 1)
+
+
+def _akin(first: Use, second: Use) -> bool:
+    return first.law is second.law or not _links(first.law).isdisjoint(_links(second.law))
+
+
 def _unshared_results(use: Use, earlier: list[Use], elsewhere: set[str]) -> set[str]:
     """The results that a repeated law must not share with its earlier uses.
 
     Renaming Q_conv for a second surface says that its q_conv differs too, even if the file
     never mentions q_conv. With nothing renamed, the first result is what the uses have in common.
     """
-    law, names = use.law, dict(use.renames)
-    results = [e.subject for e in law.trees if e.subject and not law.symbols[e.subject].local]
-    links = [e for e in law.trees if len(set(e.symbols) & set(results)) > 1]
-    linked = {name for equation in links for name in equation.symbols}
+    names, results = dict(use.renames), _results(use.law)
+    linked = {name for equation in _links(use.law) for name in equation.symbols}
     differs = all(
         any(names.get(name, name) != dict(other.renames).get(name, name) for name in linked)
         for other in earlier
