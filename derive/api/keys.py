@@ -1,0 +1,261 @@
+"""Class sets: different numbers for each student, with the keys to them."""
+
+import gc
+import secrets
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any, Unpack
+
+from derive.api.output import Options, Output, StrPath
+from derive.api.solving import Problem, load
+from derive.document.blocks import Block, Blocks, PageBreak
+from derive.errors import DeriveError, Message, each, suggestion
+from derive.language import Language, language
+from derive.render import class_pages
+from derive.render.formats import format_named
+from derive.variants import folder as folders
+from derive.variants.papers import Paper, Papers, Progress, Row, answers_csv, make_papers, rows_of
+from derive.variants.roster import Student, named, numbered, read_roster
+
+_QUIZZES = {"moodle": "moodle.xml", "canvas": "canvas-qti.zip"}
+
+
+def class_set(
+    problems: Problem | StrPath | Iterable[Problem | StrPath],
+    *,
+    variants: int | None = None,
+    roster: StrPath | Iterable[str] | None = None,
+    seed: int | str | None = None,
+    multiple_choice: bool = False,
+    encoding: str | None = None,
+    earlier: StrPath | None = None,
+    progress: Callable[[str, int, int], None] | None = None,
+) -> "ClassSet":
+    """Draw a variant of each problem for so many `variants`, or for each student of a `roster`.
+
+    `roster` is a CSV file, in `encoding` if that is not Unicode or Western, or a list of names.
+    `earlier` is the folder of an earlier set: its seed is the default, and its students keep their
+    numbers. `progress` is told what is being done, how many are done and how many there are.
+    """
+    sources = [problems] if isinstance(problems, Problem | str | PathLike) else list(problems)
+    if not sources:
+        raise DeriveError("there are no problems", "name at least one")
+    files = each(lambda one: (one if isinstance(one, Problem) else load(one))._file, sources)
+    inputs, warnings = [path for file in files for path in file.files], list[Message]()
+    students: list[Student]
+    if variants is not None and roster is None:
+        students = numbered(variants)
+    elif variants is not None or roster is None:
+        raise DeriveError(
+            "the class is not defined", "give either a number of variants or a roster"
+        )
+    elif isinstance(roster, str | PathLike):
+        students = read_roster(Path(roster), encoding, warnings)
+        inputs.append(Path(roster))
+    else:
+        students = named(roster, warnings)
+    record = folders.read_record(Path(earlier)) if earlier else None
+    if seed is None:
+        seed = record.seed if record else 100_000 + secrets.randbelow(900_000)
+    seed = _checked_seed(seed)
+    kept = record.draws if record and record.seed == seed else {}
+    with _collector_paused():
+        papers = make_papers(
+            files,
+            students,
+            seed,
+            multiple_choice=multiple_choice,
+            kept=kept,
+            progress=progress or _silent,
+        )
+    return ClassSet(replace(papers, warnings=(*warnings, *papers.warnings)), tuple(inputs))
+
+
+def _checked_seed(seed: int | str) -> str:
+    text = unicodedata.normalize("NFC", str(seed).strip())
+    if not (0 < len(text) <= 100 and text.isprintable()):
+        raise DeriveError(
+            "the seed cannot be used", "give a number, or up to 100 characters of text"
+        )
+    return text
+
+
+def _silent(what: str, done: int, total: int) -> None:
+    return None
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large class makes millions of lasting objects, which the collector would keep scanning."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
+
+
+class _Pages(Output):
+    """The sheets or the keys of some students, each starting on a new page."""
+
+    def __init__(
+        self,
+        kind: str,
+        papers: Sequence[Paper],
+        inputs: tuple[Path, ...],
+        tick: Callable[[], None] | None = None,
+    ) -> None:
+        self._kind, self._papers, self._files, self._tick = kind, papers, inputs, tick
+
+    def _blocks(self, language: Language) -> Blocks:
+        page = class_pages.sheet_page if self._kind == "sheets" else class_pages.key_page
+        blocks: list[Block] = []
+        for paper in self._papers:
+            blocks += (PageBreak(), *page(paper, language))
+            if self._tick:
+                self._tick()
+        return tuple(blocks[1:])
+
+    def _data(self, language: Language) -> Any:
+        from derive.render.class_data import key_data, sheet_data
+
+        data = sheet_data if self._kind == "sheets" else key_data
+        return {self._kind: [data(paper, language) for paper in self._papers]}
+
+    def _language(self) -> str:
+        return self._papers[0].questions[0].working.problem.language
+
+    def _inputs(self) -> tuple[Path, ...]:
+        return self._files
+
+
+class _Marking(_Pages):
+    def __init__(self, papers: Sequence[Paper], seed: str, inputs: tuple[Path, ...]) -> None:
+        super().__init__("marking", papers, inputs)
+        self._seed = seed
+
+    def _blocks(self, language: Language) -> Blocks:
+        return class_pages.marking_page(self._papers, self._seed, language)
+
+    def _data(self, language: Language) -> Any:
+        from derive.render.class_data import marking_data
+
+        return marking_data(self._papers, self._seed)
+
+
+class ClassSet:
+    """A variant of each problem for each student. Make one with `class_set`."""
+
+    def __init__(self, papers: Papers, inputs: tuple[Path, ...]) -> None:
+        self._set, self._inputs = papers, inputs
+
+    @property
+    def seed(self) -> str:
+        return self._set.seed
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(map(str, self._set.warnings))
+
+    @property
+    def rows(self) -> tuple[Row, ...]:
+        """The lines of answers.csv, as named tuples with its columns."""
+        return tuple(row for paper in self._set.papers for row in rows_of(paper))
+
+    @property
+    def sheets(self) -> Output:
+        """The question sheets, as one document that can be rendered or saved."""
+        return _Pages("sheets", self._set.papers, self._inputs)
+
+    @property
+    def keys(self) -> Output:
+        return _Pages("keys", self._set.papers, self._inputs)
+
+    @property
+    def marking(self) -> Output:
+        return _Marking(self._set.papers, self.seed, self._inputs)
+
+    def __len__(self) -> int:
+        return len(self._set.papers)
+
+    def __repr__(self) -> str:
+        return f"<ClassSet of {len(self)}, seed {self.seed}>"
+
+    def _repr_markdown_(self) -> str:
+        return self.marking.render("md")
+
+    def save(
+        self,
+        folder: StrPath,
+        format: str = "md",
+        *,
+        split: bool = False,
+        quiz: str | Iterable[str] = (),
+        force: bool = False,
+        progress: Callable[[str, int, int], None] | None = None,
+        **options: Unpack[Options],
+    ) -> list[Path]:
+        """Write the whole set, or nothing, and return its files.
+
+        `split` gives each student files of their own. `quiz` is moodle, canvas or both. `force`
+        replaces the set that the folder holds.
+        """
+        quizzes = list(dict.fromkeys(map(str.lower, [quiz] if isinstance(quiz, str) else quiz)))
+        for name in quizzes:
+            if name not in _QUIZZES:
+                raise DeriveError(f"there is no quiz for {name}", suggestion(name, _QUIZZES))
+        files = self._files(format.lower(), split, quizzes, progress or _silent, options)
+        record = folders.Record(self.seed, self._set.draws)
+        with _collector_paused():
+            return folders.write_set(Path(folder), files, record, force, self._inputs)
+
+    def _files(
+        self, format: str, split: bool, quizzes: list[str], progress: Progress, options: Options
+    ) -> Iterator[tuple[str, bytes]]:
+        papers = self._set.papers
+        suffix = ".json" if format == "json" else format_named(format).suffixes[0]
+        yield "answers.csv", answers_csv(papers).encode()
+        for name in quizzes:
+            tick = _ticker(
+                progress, f"Writing {_QUIZZES[name]}", len(papers) * len(papers[0].questions)
+            )
+            yield _QUIZZES[name], self._quiz(name, tick, options)
+        for kind in ("sheets", "keys"):
+            tick = _ticker(progress, f"Writing {kind}", len(papers))
+            groups = (
+                {f"{kind}/{folders.file_stem(p.student)}": (p,) for p in papers}
+                if split
+                else {kind: papers}
+            )
+            for name, group in groups.items():
+                yield (
+                    name + suffix,
+                    _Pages(kind, group, self._inputs, tick).render_bytes(format, **options),
+                )
+        yield "marking" + suffix, self.marking.render_bytes(format, **options)
+
+    def _quiz(self, name: str, tick: Callable[[], None], options: Options) -> bytes:
+        from derive.render.quizzes import canvas, common, moodle
+
+        words, templates = (
+            language(options.get("lang") or self.keys._language()),
+            options.get("templates"),
+        )
+        items = common.items_by_problem(
+            self._set.papers, words, Path(templates) if templates else None, tick
+        )
+        return (
+            moodle.moodle_xml(items)
+            if name == "moodle"
+            else canvas.canvas_package(items, self.seed)
+        )
+
+
+def _ticker(progress: Progress, what: str, total: int) -> Callable[[], None]:
+    done = iter(range(1, total + 1))
+    return lambda: progress(what, next(done), total)

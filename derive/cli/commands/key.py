@@ -1,0 +1,136 @@
+import signal
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from derive.cli.options import warn
+from derive.render.formats import FORMATS
+
+
+@click.command()
+@click.argument("problems", metavar="PROBLEM...", nargs=-1, required=True)
+@click.option("--variants", type=int, metavar="N", help="Make N numbered versions.")
+@click.option(
+    "--roster",
+    type=click.Path(path_type=Path),
+    metavar="CSV",
+    help="Make a version for each student of this class list.",
+)
+@click.option("--encoding", metavar="NAME", help="The roster's code page, such as cp1250.")
+@click.option("--seed", metavar="S", help="A number or word. Left out, one is chosen and recorded.")
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path),
+    metavar="FOLDER",
+    required=True,
+    help="The folder to write.",
+)
+@click.option(
+    "-f",
+    "--format",
+    type=click.Choice([*FORMATS, "json"], case_sensitive=False),
+    default="md",
+    show_default=True,
+    help="The format of the sheets, the keys and the marking table.",
+)
+@click.option("--lang", metavar="CODE", help="The language: en or pt.")
+@click.option("--split", is_flag=True, help="Give each student a sheet file and a key file.")
+@click.option("--multiple-choice", is_flag=True, help="Offer four choices for each answer.")
+@click.option(
+    "--quiz",
+    type=click.Choice(["moodle", "canvas"], case_sensitive=False),
+    multiple=True,
+    help="Also write a quiz to import: Moodle XML, or QTI for Canvas. May be repeated.",
+)
+@click.option("--force", is_flag=True, help="Replace the class set that FOLDER holds.")
+@click.option(
+    "--templates",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="A folder whose templates replace the bundled ones of the same name.",
+)
+def key(
+    problems: tuple[str, ...],
+    variants: int | None,
+    roster: Path | None,
+    encoding: str | None,
+    seed: str | None,
+    output: Path,
+    format: str,
+    lang: str | None,
+    split: bool,
+    multiple_choice: bool,
+    quiz: tuple[str, ...],
+    force: bool,
+    templates: Path | None,
+) -> None:
+    """Write question sheets and answer keys for a class.
+
+    Each student gets different numbers, from the problem's `vary` and `require`. FOLDER receives
+    the sheets, the worked keys, a table for marking and answers.csv.
+
+    \b
+    Examples:
+      derive key plates.yaml --variants 30 --seed 7 -o week3
+      derive key plates.yaml roof.yaml --roster class.csv -f pdf -o exam
+      derive key plates.yaml --variants 50 --quiz moodle -o quiz
+    """
+    if (variants is None) == (roster is None):
+        raise click.UsageError("Give either --variants N or --roster CSV.")
+    from derive.api.keys import class_set
+    from derive.api.solving import Problem
+    from derive.cli.problems import read_source
+    from derive.errors import each
+    from derive.variants.folder import check_free
+
+    check_free(output, force)
+    # So that a run which is told to stop tidies up, as one that is interrupted does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with _progress_line() as progress:
+        made = class_set(
+            map(Problem, each(read_source, problems)),
+            variants=variants,
+            roster=roster,
+            seed=seed,
+            multiple_choice=multiple_choice,
+            encoding=encoding,
+            earlier=output if force else None,
+            progress=progress,
+        )
+        made.save(
+            output,
+            format,
+            split=split,
+            quiz=quiz,
+            force=force,
+            progress=progress,
+            lang=lang,
+            templates=templates,
+        )
+    warn(made.warnings)
+    count = f"{len(made):,} version{'s' * (len(made) > 1)}"
+    click.echo(f"Wrote {count} to {output}, with seed {made.seed}.", err=True)
+
+
+@contextmanager
+def _progress_line() -> Iterator[Callable[[str, int, int], None] | None]:
+    """On a terminal, one line that is written over and at last cleared."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    shown = 0.0
+
+    def show(what: str, done: int, total: int) -> None:
+        nonlocal shown
+        if done == total or time.monotonic() > shown + 0.1:
+            shown = time.monotonic()
+            click.echo(f"\r{what}: {done:,} of {total:,}".ljust(60), err=True, nl=False)
+
+    try:
+        yield show
+    finally:
+        click.echo("\r".ljust(60) + "\r", err=True, nl=False)

@@ -1,0 +1,240 @@
+"""The pages of a class set: question sheets, worked keys and the table for marking."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from derive.document import blocks as b
+from derive.document.blocks import Block, Blocks, Spans
+from derive.document.phrases import capitalised, joined, sentence
+from derive.document.prose import placeholders_in
+from derive.expressions.tree import Amount
+from derive.language import Language
+from derive.quantities.curves import Curve
+from derive.quantities.units import Quantity
+from derive.render.givens import given_section
+from derive.render.remarks import remark_spans
+from derive.render.solution import _assumptions as assumptions_of
+from derive.render.solution import _case_name as case_name
+from derive.render.solution import filled_prose, solution_page, voice_of
+from derive.render.voice import Voice, part_label
+from derive.variants.marks import CHOICES, Part
+from derive.variants.papers import Paper, Question
+from derive.variants.roster import Student
+from derive.working.problem import MOST_CASES_WORKED
+from derive.working.records import Working
+
+_NAME_LINE = "_" * 48
+
+
+def sheet_page(paper: Paper, language: Language) -> Blocks:
+    _, student = language, paper.student
+    blocks: list[Block] = [
+        b.Heading(1, sentence(_("Version {version}"), version=student.version)),
+        b.Paragraph(sentence(_("Name: {name}"), name=_who(student) or _NAME_LINE)),
+    ]
+    for number, question in enumerate(paper.questions, 1):
+        voice = voice_of(question.working.cases, language)
+        page = situation(question.working, voice)
+        find = b.Section("find", (_("Find"),), tuple(_find(question, voice)))
+        title = _title(paper, number, language)
+        blocks.append(b.Worked(title, page.statement, (*page.sections, find), 2))
+    return tuple(blocks)
+
+
+def situation(working: Working, voice: Voice) -> b.Worked:
+    """What a student is told: the statement, and the givens unless it shows them all."""
+    _, problem = voice.language, working.problem
+    # A symbol that one case gives may be another's answer, which must not be filled in.
+    unanswered = [replace(case, results=()) for case in working.cases]
+    statement = list(filled_prose(problem.statement, unanswered, voice))
+    for case in unanswered:
+        if own := case.solved.setup.case.statement:
+            statement += [b.Heading(1, case_name(case, voice)), *filled_prose(own, [case], voice)]
+    sections = []
+    if not _statement_shows_all(working):
+        given = tuple(given_section(working, voice, list_cases=True))
+        sections.append(b.Section("given", (_("Given"),), given))
+    if not statement:
+        assumed = tuple(assumptions_of(working.cases, voice))
+        sections.append(b.Section("assumptions", (_("Assumptions"),), assumed))
+    return b.Worked((), tuple(statement), tuple(s for s in sections if s.blocks), 2)
+
+
+def _statement_shows_all(working: Working) -> bool:
+    setup = working.cases[0].solved.setup
+    if len(working.cases) > 1 or not working.problem.statement:
+        return False
+    shown = placeholders_in((*working.problem.statement, *setup.case.statement))
+    return all(
+        name in shown and not (isinstance(given.value, Curve) and not given.value.stepped)
+        for name, given in setup.givens.items()
+    )
+
+
+def _who(student: Student) -> str:
+    return f"{student.name} ({student.identifier})" if student.identifier else student.name
+
+
+def _title(paper: Paper, number: int, _: Language) -> Spans:
+    title = paper.questions[number - 1].working.problem.title
+    if len(paper.questions) == 1:
+        return title or (_("Problem"),)
+    phrase = _("Problem {number}: {title}") if title else _("Problem {number}")
+    return sentence(phrase, number=str(number), title=title)
+
+
+def asking(part: Part, voice: Voice) -> Spans:
+    """The name and symbol of what is asked for, and its unit."""
+    result = part.result
+    symbol = voice.symbol(result.symbol)
+    if not result.unit.parts or result.value is None or part.choices:
+        return voice.named(result.symbol, symbol)
+    phrase = voice.language("{symbol}, in {unit}")
+    return voice.named(
+        result.symbol, *sentence(phrase, symbol=symbol, unit=voice.unit(result.unit))
+    )
+
+
+def labelled(part: Part, text: Spans) -> Spans:
+    return (part_label(part.index), " ", *text) if len(part.case.results) > 1 else text
+
+
+def _points(points: Decimal, _: Language) -> Spans:
+    phrase = _("{points} point") if points == 1 else _("{points} points")
+    return sentence(phrase, points=f"{points.normalize():f}".replace(".", _.decimal_mark))
+
+
+def _worth(part: Part, _: Language) -> Spans:
+    return (" [", *_points(part.points, _), "]") if part.points else ()
+
+
+def _find(question: Question, voice: Voice) -> Iterator[Block]:
+    cases, parts = question.working.cases, question.parts
+    asked = {
+        tuple((p.result.symbol, p.result.unit, p.points) for p in parts if p.case is case)
+        for case in cases
+    }
+    alike = len(asked) == 1 and not parts[0].choices
+    if alike and len(cases) > 1:
+        yield b.Paragraph((voice.language("For each case:"),))
+    for part in parts[: len(cases[0].results)] if alike else parts:
+        if not alike and len(cases) > 1 and part.index == 0:
+            yield b.Heading(1, case_name(part.case, voice))
+        yield b.Paragraph(labelled(part, (*asking(part, voice), *_worth(part, voice.language))))
+        if part.choices:
+            pairs = zip(CHOICES, part.choices, strict=True)
+            yield b.Items(
+                tuple(
+                    (b.Styled("strong", (letter,)), ": ", voice.maths(Amount(c.quantity)))
+                    for letter, c in pairs
+                )
+            )
+
+
+def key_page(paper: Paper, language: Language) -> Blocks:
+    _, student = language, paper.student
+    blocks: list[Block] = [
+        b.Heading(1, sentence(_("Key to version {version}"), version=student.version))
+    ]
+    if student.name:
+        blocks.append(b.Paragraph(sentence(_("Name: {name}"), name=_who(student))))
+    for number, question in enumerate(paper.questions, 1):
+        voice = voice_of(question.working.cases, language)
+        page = solution_page(question.working, language)
+        added = (
+            b.Section("marking", (_("Marking"),), tuple(_marking(question, voice))),
+            b.Section("mistakes", (_("Common mistakes"),), tuple(_mistakes(question, voice))),
+        )
+        sections = (*page.sections, *(section for section in added if section.blocks))
+        blocks.append(b.Worked(_title(paper, number, language), page.statement, sections, 2))
+    return tuple(blocks)
+
+
+def _marking(question: Question, voice: Voice) -> Iterator[Block]:
+    _, entries = voice.language, []
+    for part in question.parts:
+        if part.points or part.choices:
+            choice = sentence(_("choice {letter}"), letter=part.letter) if part.choices else ()
+            points = _points(part.points, _) if part.points else ()
+            marks = (*choice, ", ", *points) if choice and points else choice or points
+            entries.append((*_part_name(question, part, voice), ": ", *marks))
+    if entries:
+        yield b.Items(tuple(entries))
+
+
+def _part_name(question: Question, part: Part, voice: Voice) -> Spans:
+    case = (*case_name(part.case, voice), ", ") if len(question.working.cases) > 1 else ()
+    return (*case, voice.symbol(part.result.symbol))
+
+
+def _mistakes(question: Question, voice: Voice) -> Iterator[Block]:
+    _, cases = voice.language, question.working.cases
+    worked = cases if len(cases) <= MOST_CASES_WORKED else cases[:1]
+    for case, slips in zip(worked, question.slips, strict=False):
+        parts = [p for p in question.parts if p.case is case and p.result.value is not None]
+        right = [part.printed(part.result.value or 0.0) for part in parts]
+        rows = []
+        for slip in slips:
+            got = [part.printed(part.after(slip)) for part in parts]
+            if got != right:
+                cells = (
+                    (_("unchanged") if value == exact else _bare(value, voice),)
+                    for value, exact in zip(got, right, strict=True)
+                )
+                rows.append((capitalised(remark_spans(slip, voice)), *cells))
+        if rows and len(cases) > 1:
+            yield b.Heading(1, case_name(case, voice))
+        if rows:
+            header = ((_("Mistake"),), *(_column(part, voice) for part in parts))
+            yield b.Table(header, tuple(rows), "l" + "r" * len(parts))
+
+
+def _bare(quantity: Quantity, voice: Voice) -> b.Maths:
+    return voice.maths(Amount(Quantity(quantity.figure)))
+
+
+def _column(part: Part, voice: Voice) -> Spans:
+    result = part.result
+    in_unit = result.unit.parts and result.value is not None
+    return (voice.symbol(result.symbol), *((" (", voice.unit(result.unit), ")") if in_unit else ()))
+
+
+def marking_page(papers: Sequence[Paper], seed: str, language: Language) -> Blocks:
+    _, first = language, papers[0]
+    blocks: list[Block] = [
+        b.Heading(1, (_("Answers for marking"),)),
+        b.Paragraph(sentence(_("Seed: {seed}"), seed=seed)),
+    ]
+    named = bool(first.student.name)
+    for index, question in enumerate(first.questions):
+        voice, cases = voice_of(question.working.cases, language), question.working.cases
+        header: list[Spans] = [(_("Version"),), *([(_("Student"),)] * named)]
+        for part in question.parts:
+            case = (*case_name(part.case, voice), ": ") if len(cases) > 1 else ()
+            header.append((*case, *_column(part, voice), *_worth(part, language)))
+        rows = tuple(
+            (
+                (paper.student.version,),
+                *([(_who(paper.student),)] * named),
+                *(_answer(part, voice) for part in paper.questions[index].parts),
+            )
+            for paper in papers
+        )
+        blocks.append(b.Heading(2, _title(first, index + 1, language)))
+        blocks.append(b.Table(tuple(header), rows, "l" * (1 + named) + "r" * len(question.parts)))
+    points = [part.points for question in first.questions for part in question.parts if part.points]
+    if points:
+        total = _points(sum(points, Decimal()), language)
+        blocks.append(b.Paragraph(sentence(_("Total: {points}"), points=total)))
+    return tuple(blocks)
+
+
+def _answer(part: Part, voice: Voice) -> Spans:
+    result = part.result
+    if result.value is None:
+        return (voice.maths(*result.shown.sides),)
+    shown = (result.shown.sides[-1], *result.others_shown)
+    values = [_bare(side.quantity, voice) for side in shown if isinstance(side, Amount)]
+    letter = (b.Styled("strong", (part.letter,)), ": ") if part.choices else ()
+    return (*letter, *joined(values, voice.language, alternatives=True))

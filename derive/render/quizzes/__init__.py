@@ -1,0 +1,1 @@
+"""A class set as a quiz for a learning platform."""
