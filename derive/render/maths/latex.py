@@ -5,10 +5,11 @@ from functools import lru_cache
 
 from derive.document.latex_commands import CHARACTERS, OPERATORS, TOKEN
 from derive.expressions import tree
+from derive.expressions.surfaces import is_over_surface
 from derive.expressions.tree import Node
 from derive.quantities.figures import Figure
 from derive.quantities.units import Part, Quantity, Unit
-from derive.render.maths.printer import Box, Printer, beside, is_over_surface
+from derive.render.maths.printer import Box, Printer, beside
 from derive.render.maths.symbols import symbol_latex
 
 # Widths in ems of Computer Modern, a little generous.

@@ -33,11 +33,6 @@ def is_negative(node: Node) -> bool:
     return isinstance(node, tree.Negative)
 
 
-def is_over_surface(node: tree.Calculus) -> bool:
-    """Whether an integral runs over the whole of an area, which is written beneath its sign."""
-    return node.variable[0] == "A" and node.bounds == (tree.ZERO, tree.Symbol(node.variable))
-
-
 def _is_plain_number(node: Node) -> bool:
     if isinstance(node, tree.Amount):
         figure = node.quantity.figure

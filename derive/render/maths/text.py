@@ -4,10 +4,11 @@ import re
 
 from derive.document.latex_commands import CHARACTERS, OPERATORS, TOKEN, WITH_ARGUMENTS
 from derive.expressions import tree
+from derive.expressions.surfaces import is_over_surface
 from derive.expressions.tree import Node
 from derive.quantities.figures import SUPERSCRIPTS, Figure
 from derive.quantities.units import Quantity, Unit
-from derive.render.maths.printer import Box, Printer, beside, is_over_surface
+from derive.render.maths.printer import Box, Printer, beside
 from derive.render.maths.symbols import symbol_text
 
 _RAISED = str.maketrans("0123456789-+−", SUPERSCRIPTS + "⁻")
