@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Literal
 
@@ -19,6 +19,8 @@ _PLACEHOLDER = re.compile(rf"\{{\{{\s*({NAME})\s*\}}\}}")
 # As in pandoc, so that "$5 and $6" is no formula.
 _DOLLARS = re.compile(r"(?<![\\\d])\$(?!\s)([^$]+)(?<![\s\\])\$(?!\d)")
 _MARKUP = re.compile(r"[*`$|\\\n]|(?<!\w)_|^\s*(?:[-+#]|\d+[.)])")
+_LABEL = r"\{#([\w:.-]+)\}"
+_DISPLAY = re.compile(rf"\$\$(.+?)\$\$( *{_LABEL})?", re.DOTALL)
 _STYLES: dict[str, Literal["emphasis", "strong"]] = {"em": "emphasis", "strong": "strong"}
 
 
@@ -30,18 +32,17 @@ def read_line(text: str) -> Spans:
     return tuple(span for span in spans if span)
 
 
-def read_prose(text: str, headings: bool = False) -> Blocks:
+def read_prose(text: str) -> Blocks:
     """Markdown: paragraphs, emphasis, code, lists, tables, maths and `{{ name }}`."""
-    if not _MARKUP.search(text.strip()):
-        return (b.Paragraph(tuple(_with_placeholders(text.strip()))),) if text.strip() else ()
-    from markdown_it.tree import SyntaxTreeNode
+    return _Markdown(chapter=False).read(text)
 
-    # Displayed maths may follow a line of text directly, as it may in LaTeX.
-    text = re.sub(
-        r"\$\$(.+?)\$\$", lambda m: f"\n\n$$\n{' '.join(m[1].split())}\n$$\n\n", text, flags=re.S
-    )
-    root = SyntaxTreeNode(_parser(headings).parse(text))
-    return tuple(block for node in root.children for block in _blocks(node))
+
+def read_chapter(text: str) -> Blocks:
+    """A handout's Markdown, which has headings, and no values for `{{ name }}` to stand for.
+
+    `{#label}` after a heading or displayed maths is left in its `anchor`, to be numbered.
+    """
+    return _Markdown(chapter=True).read(text)
 
 
 @cache
@@ -51,42 +52,69 @@ def _parser(headings: bool) -> "MarkdownIt":
 
     rules = ["list", "table", "emphasis", "backticks", "escape", "newline"]
     parser = MarkdownIt("zero").enable([*rules, *(["heading"] if headings else [])])
-    return parser.use(dollarmath_plugin, allow_labels=False, allow_space=False, allow_digits=False)
+    return parser.use(
+        dollarmath_plugin, allow_labels=headings, allow_space=False, allow_digits=False
+    )
 
 
-def _blocks(node: "SyntaxTreeNode") -> Iterator[Block]:
-    match node.type:
-        case "math_block":
-            yield b.UserDisplay(_user_maths(node.content, True))
-        case "heading":
-            yield b.Heading(int(node.tag[1]), _spans(node))
-        case "bullet_list" | "ordered_list":
-            yield b.Items(tuple(_spans(item) for item in node.children), node.tag == "ol")
-        case "table":
-            header, *rows = (row for part in node.children for row in part.children)
-            styles = (str(cell.attrs.get("style", ":l")) for cell in header.children)
-            cells = [tuple(_spans(cell) for cell in row.children) for row in (header, *rows)]
-            yield b.Table(cells[0], tuple(cells[1:]), "".join(s.split(":")[1][0] for s in styles))
-        case _:
-            yield b.Paragraph(_spans(node))
+@dataclass(frozen=True)
+class _Markdown:
+    chapter: bool
 
+    def read(self, text: str) -> Blocks:
+        if not _MARKUP.search(text.strip()):
+            return (b.Paragraph(tuple(self.words(text.strip()))),) if text.strip() else ()
+        from markdown_it.tree import SyntaxTreeNode
 
-def _spans(parent: "SyntaxTreeNode") -> Spans:
-    spans: list[Span] = []
-    for node in parent.children:
-        if node.type in ("math_inline", "math_block"):
-            spans.append(_user_maths(node.content, True))
-        elif node.type in _STYLES:
-            spans.append(b.Styled(_STYLES[node.type], _spans(node)))
-        elif node.type == "code_inline":
-            spans.append(b.Styled("code", (node.content,)))
-        elif node.type in ("softbreak", "hardbreak"):
-            spans.append(" ")
-        elif node.type == "text":
-            spans += _with_placeholders(node.content)
-        else:
-            spans += [" "] * bool(spans) + list(_spans(node))
-    return tuple(spans)
+        root = SyntaxTreeNode(_parser(self.chapter).parse(_DISPLAY.sub(self.set_apart, text)))
+        return tuple(block for node in root.children for block in self.blocks(node))
+
+    def set_apart(self, display: re.Match[str]) -> str:
+        """Displayed maths may follow a line of text directly, as it may in LaTeX."""
+        after = f"\n\n{display[2] or ''}"
+        if self.chapter and display[2]:
+            after = f" ({display[3]})\n\n"
+        return f"\n\n$$\n{' '.join(display[1].split())}\n$${after}"
+
+    def blocks(self, node: "SyntaxTreeNode") -> Iterator[Block]:
+        match node.type:
+            case "math_block" | "math_block_label":
+                yield b.UserDisplay(_user_maths(node.content, not self.chapter), anchor=node.info)
+            case "heading":
+                *text, last = self.spans(node) or ("",)
+                label = re.search(rf"{_LABEL}$", last) if isinstance(last, str) else None
+                text.append(label.string[: label.start()].rstrip() if label else last)
+                yield b.Heading(int(node.tag[1]), tuple(text), label[1] if label else "")
+            case "bullet_list" | "ordered_list":
+                yield b.Items(tuple(map(self.spans, node.children)), node.tag == "ol")
+            case "table":
+                header, *rows = (row for part in node.children for row in part.children)
+                styles = (str(cell.attrs.get("style", ":l")) for cell in header.children)
+                cells = [tuple(map(self.spans, row.children)) for row in (header, *rows)]
+                align = "".join(style.split(":")[1][0] for style in styles)
+                yield b.Table(cells[0], tuple(cells[1:]), align)
+            case _:
+                yield b.Paragraph(self.spans(node))
+
+    def spans(self, parent: "SyntaxTreeNode") -> Spans:
+        spans: list[Span] = []
+        for node in parent.children:
+            if node.type.startswith("math_"):
+                spans.append(_user_maths(node.content, not self.chapter))
+            elif node.type in _STYLES:
+                spans.append(b.Styled(_STYLES[node.type], self.spans(node)))
+            elif node.type == "code_inline":
+                spans.append(b.Styled("code", (node.content,)))
+            elif node.type in ("softbreak", "hardbreak"):
+                spans.append(" ")
+            elif node.type == "text":
+                spans += self.words(node.content)
+            else:
+                spans += [" "] * bool(spans) + list(self.spans(node))
+        return tuple(spans)
+
+    def words(self, text: str) -> list[str | Placeholder]:
+        return [text] * bool(text) if self.chapter else _with_placeholders(text)
 
 
 def _with_placeholders(text: str) -> list[str | Placeholder]:
@@ -127,17 +155,30 @@ def fill(blocks: Blocks, value_of: Callable[[str], Spans]) -> Blocks:
                 parts.append(span if isinstance(span, b.Maths) else rf"\text{{{words}}}")
         return UserMaths(tuple(parts))
 
+    return tuple(
+        replace(block, maths=in_maths(block.maths)) if isinstance(block, b.UserDisplay) else block
+        for block in reworded(blocks, filled)
+    )
+
+
+def reworded(blocks: Blocks, change: Callable[[Spans], Spans]) -> Blocks:
+    """The blocks with `change` applied to each of their lines of text."""
+
     def block(old: Block) -> Block:
         match old:
             case b.Paragraph(text) | b.Heading(_, text):
-                return replace(old, text=filled(text))
-            case b.UserDisplay(maths):
-                return replace(old, maths=in_maths(maths))
+                return replace(old, text=change(text))
             case b.Items(entries):
-                return replace(old, entries=tuple(map(filled, entries)))
-            case b.Table(header, rows):
-                cells = [tuple(map(filled, row)) for row in (header, *rows)]
-                return replace(old, header=cells[0], rows=tuple(cells[1:]))
+                return replace(old, entries=tuple(map(change, entries)))
+            case b.Table(header, rows, _, caption):
+                cells = [tuple(map(change, row)) for row in (header, *rows)]
+                return replace(old, header=cells[0], rows=tuple(cells[1:]), caption=change(caption))
+            case b.Figure():
+                return replace(old, caption=change(old.caption))
+            case b.Worked(title, statement, sections):
+                parts = tuple(replace(s, blocks=reworded(s.blocks, change)) for s in sections)
+                statement = reworded(statement, change)
+                return replace(old, title=change(title), statement=statement, sections=parts)
         return old
 
     return tuple(map(block, blocks))
