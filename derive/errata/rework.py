@@ -1,7 +1,7 @@
 """Works a solved problem again with changes. A result out of range stands, as it would on paper."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
@@ -51,6 +51,26 @@ class Route:
         return [name for name in found if name in used and name in self.plan.system.variables]
 
     @cached_property
+    def effort(self) -> int:
+        """Roughly how many simple formulas could be evaluated in the time that it takes."""
+
+        def of_relation(relation: Relation) -> int:
+            sides = relation.equation.left, relation.equation.right
+            parts = [part for side in sides for part in tree.walk(side)]
+            if any(isinstance(part, tree.Calculus) for part in parts):
+                return 2000
+            tables = (p for p in parts if isinstance(p, tree.Call) and None in p.function.takes)
+            return 300 if relation.precise or any(tables) else 5
+
+        def of_step(step: Step) -> int:
+            if isinstance(step, Tabulated):
+                return 100 + len(step.outputs) ** 2 // 4
+            once = sum(map(of_relation, step.relations))
+            return once if step.branches else 4 * (len(step.outputs) + 1) * once
+
+        return 1 + sum(map(of_step, self.steps))
+
+    @cached_property
     def parts(self) -> list[tree.Node]:
         """Every part of every equation on the way."""
         sides = (side for r in self.relations for side in (r.equation.left, r.equation.right))
@@ -85,16 +105,22 @@ def rework(
     exact = solved.outcome.values
     values, stale = dict(exact), set[str]()
     rewrites = tuple(change.rewrite for change in changes if change.rewrite)
-    alter = {name: how for change in changes for name, how in change.alter.items()}
+    alter: dict[str, list[Callable[[float], float]]] = {}
+    # The first change acts last, so that a slip in a value is not undone by a hand method.
+    for change in reversed(changes):
+        for name, how in change.alter.items():
+            alter.setdefault(name, []).append(how)
 
     def take(name: str, value: Any) -> None:
-        values[name] = value = alter[name](value) if name in alter else value
+        for how in alter.get(name, ()):
+            value = how(value)
+        values[name] = value
         if not isinstance(value, float) or value != exact.get(name):
             stale.add(name)
 
     try:
         for name in alter:
-            if name not in route.plan.producers:
+            if name in exact and name not in route.plan.producers:
                 take(name, exact[name])
         for step in route.steps:
             used = _rewritten(step, rewrites, route.plan.system) if rewrites else step

@@ -1,0 +1,94 @@
+"""The calculation that reproduces a printed number, line by line."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from derive.document.blocks import Chain
+from derive.errata import tables
+from derive.errata.changes import Change
+from derive.errata.printed import Printed
+from derive.errata.rework import Redone, rework, route_to
+from derive.expressions import tree
+from derive.expressions.evaluate import evaluator
+from derive.expressions.tree import Amount, Node, Symbol
+from derive.problem.model import Given
+from derive.solver.plan import Tabulated
+from derive.solver.run import Outcome
+from derive.solver.solve import Solved
+from derive.working.coherence import units_for
+from derive.working.digits import Cell, Ledger, digits_for
+from derive.working.sheet import Sheet, readable
+
+Line = Callable[[], Chain]
+
+
+def reproduction(
+    solved: Solved, symbol: str, printed: Printed, changes: Sequence[Change]
+) -> list[Chain]:
+    """The steps that come out differently with the changes. Each keeps the calculator promise."""
+    route, trace = route_to(solved.plan, (symbol,)), list[Redone]()
+    # Altering the result by nothing brings its own step into the trace.
+    values = rework(solved, route, (*changes, Change("", kind="", alter={symbol: float})), trace)
+    assert values
+    written = {
+        name: Given(name, quantity, solved.setup.case.place)
+        for change in changes
+        for name, quantity in change.written.items()
+    }
+    setup = replace(
+        solved.setup,
+        case=replace(solved.setup.case, find=(), digits=None),
+        givens={**solved.setup.givens, **written},
+    )
+    sheet = Sheet(replace(solved, setup=setup, outcome=Outcome(values)), Ledger())
+    lines = [
+        _line(sheet, solved, redone, name, printed if name == symbol else None)
+        for redone in trace
+        for name in redone.results
+        if name == symbol or name in route.intermediates
+    ]
+    sheet.ledger.settle()
+    altered = {name for change in changes for name in change.alter}
+    conversions = [
+        Chain((Symbol(name), stated.amount, converted.amount))
+        for name, (stated, converted) in sheet.conversions.items()
+        if name in altered
+    ]
+    return [*conversions, *(line() for line in lines)]
+
+
+def _line(sheet: Sheet, solved: Solved, redone: Redone, name: str, printed: Printed | None) -> Line:
+    step, value, system = redone.step, redone.results[name], sheet.system
+    unit, sides = system.unit_of(name), list[Callable[[], Node]]()
+    digits = 5 if printed is None else min(max(printed.quantity.figure.digits + 1, 4), 12)
+    if not isinstance(step, Tabulated) and step.branches:
+        formula = step.branches[min(solved.outcome.branches.get(step, 0), len(step.branches) - 1)]
+        units, unit = units_for(formula, system.variables[name].kind, system)
+        inputs = sheet.inputs(tree.symbols_in(formula), units)
+        spelt_out = tree.transform(formula, lambda part: _with_rows(part, sheet))
+        sides = [lambda: readable(formula), lambda: inputs.into(spelt_out)]
+    result = Cell.shortened(value, unit, digits_for(unit.from_si(value), digits, 1e5))
+    if printed is None and sheet.values[name] == value:
+        result = sheet.cell(name, unit)
+    if sides:
+        sheet.ledger.demand(inputs.cells, evaluator(formula), result, inputs.hidden)
+    cells = [result]
+    if printed and not printed.quantity.unit.same_size(unit):
+        cells.append(Cell.shortened(sheet.values[name], printed.quantity.unit, digits))
+    carried = sheet.cell(name) if printed is None and sheet.values[name] != value else None
+
+    def line() -> Chain:
+        exact = [Symbol(name), *(side() for side in sides), *(cell.amount for cell in cells)]
+        exact = list(dict.fromkeys(exact))
+        last = Amount(printed.quantity) if printed else carried.amount if carried else None
+        if last is None or last == exact[-1]:
+            return Chain(tuple(exact))
+        return Chain((*exact, last), signs=("=",) * (len(exact) - 1) + ("≈",))
+
+    return line
+
+
+def _with_rows(part: Node, sheet: Sheet) -> Node:
+    if isinstance(part, tree.Call) and isinstance(part.function.evaluate, tables.Reader):
+        return tables.as_read(part, evaluator(part.arguments[0])(sheet.values))
+    return part

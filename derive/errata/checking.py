@@ -1,0 +1,97 @@
+"""Checks every printed value of a problem. A fault in one case does not stop the others."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from derive.errata.findings import CheckedFile, Finding, Judgement
+from derive.errata.formulas import judge_formula
+from derive.errata.options import known_mistakes, source_of, tolerance_of
+from derive.errata.printed import Printed, PrintedFormula, read_printed
+from derive.errata.verdicts import Earlier, judge_number
+from derive.errors import DeriveError, Faults, Message, suggestion
+from derive.expressions.tree import Amount
+from derive.problem.model import Case, ProblemFile, Wanted
+from derive.solver.solve import Solved, solve_case
+from derive.system.givens import set_up
+
+_MOST_ERRORS = 20
+
+
+def check_problem(problem: ProblemFile, name: str) -> CheckedFile:
+    faults, findings, warnings = Faults(), list[Finding](), list[Message]()
+    known = {}
+    with faults.gather():
+        known = known_mistakes(problem)
+    for case in problem.cases:
+        if not case.printed:
+            continue
+        with faults.gather(case.place):
+            solved = _solve_for_printed(case, faults)
+            for finding in _check_case(solved, problem.decimal_mark, faults):
+                note = known.get((case.name, finding.symbol))
+                findings.append(replace(finding, known=note))
+                if note is not None and finding.judgement.verdict != "wrong":
+                    warnings.append(_not_a_mistake(case, finding))
+    errors = tuple(dict.fromkeys(faults.messages))[:_MOST_ERRORS]
+    return CheckedFile(name, problem, tuple(findings), errors, tuple(dict.fromkeys(warnings)))
+
+
+def _not_a_mistake(case: Case, finding: Finding) -> Message:
+    where = f" in case “{case.name}”" if case.name else ""
+    verdict = finding.judgement.verdict
+    fault = f"errata marks {finding.symbol}{where} as a mistake, but its verdict is “{verdict}”"
+    return Message(fault, "remove the mark", case.printed[finding.symbol].place)
+
+
+def _solve_for_printed(case: Case, faults: Faults) -> Solved:
+    """The case solved for its printed intermediates too, as far as the problem has them."""
+    asked = {wanted.symbol for wanted in case.find}
+    extra = [name for name in case.printed if name not in asked and name not in case.givens]
+    if not extra:
+        return solve_case(case)
+
+    def asking(names: list[str]) -> Case:
+        more = (Wanted(name, None, case.printed[name].place) for name in names)
+        return replace(case, find=(*case.find, *more))
+
+    try:
+        return solve_case(asking(extra))
+    except DeriveError:
+        solve_case(case)  # Its own faults come first.
+    found = []
+    for name in extra:
+        with faults.gather(case.printed[name].place):
+            if name not in set_up(asking([name])).system.variables:
+                remedy = suggestion(name, set_up(case).system.variables)
+                raise DeriveError(f"{name} is printed, but no equation holds it", remedy)
+            solve_case(asking([name]))
+            found.append(name)
+    printed = {
+        name: entry for name, entry in case.printed.items() if name not in extra or name in found
+    }
+    return solve_case(replace(asking(found), printed=printed))
+
+
+def _check_case(solved: Solved, decimal_mark: str | None, faults: Faults) -> Iterator[Finding]:
+    case, earlier = solved.setup.case, Earlier()
+    tolerance, source = tolerance_of(case, decimal_mark), source_of(case)
+    order = {name: index for index, name in enumerate(solved.plan.producers)}
+    judged: dict[str, Judgement] = {}
+    for symbol in sorted(case.printed, key=lambda name: order.get(name, -1)):
+        entry = case.printed[symbol]
+        with faults.gather(entry.place, f"printed {symbol}"):
+            if symbol in case.givens:
+                raise DeriveError(
+                    "it is a given, and not a result", "remove it from one of the two"
+                )
+            printed = read_printed(entry.text("a printed value"), symbol, solved, decimal_mark)
+            if isinstance(printed, Printed) and symbol in solved.outcome.values:
+                judged[symbol] = judge_number(solved, symbol, printed, tolerance, earlier)
+                earlier.add(symbol, printed, judged[symbol])
+            else:
+                if isinstance(printed, Printed):
+                    printed = PrintedFormula(Amount(printed.quantity))
+                judged[symbol] = judge_formula(solved, symbol, printed, tolerance)
+    for symbol, entry in case.printed.items():
+        if symbol in judged:
+            yield Finding(solved, symbol, entry.text(), entry.place.line, judged[symbol], source)

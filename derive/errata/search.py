@@ -1,0 +1,205 @@
+"""Looks for the simplest changes that give a printed number, and distrusts a lucky match.
+
+The more that has been tried near a number, and the fewer its digits, the less a match means.
+"""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from itertools import groupby
+
+from derive.errata import methods
+from derive.errata.changes import Change
+from derive.errata.methods import Ending
+from derive.errata.printed import Interval, Printed, within
+from derive.errata.rework import rework, route_to
+from derive.solver.solve import Solved
+
+# The highest chance of a coincidence that is accepted. Excusing a mistake is the worst outcome.
+_CHANCE_OF_EXCUSE = 0.02
+_CHANCE_WITHIN_TOLERANCE = 0.35
+_CHANCE_OF_BLAME = 0.1
+_MOST_METHODS = 4
+_DEAREST_METHODS = 5
+# A slip that lands this near may be joined by hand methods, or be offered as it is.
+_NEAR, _ROUGHLY = 0.03, 0.01
+# Evaluations of a simple formula that one search may spend.
+_EFFORT = 400_000
+
+
+@dataclass(frozen=True)
+class Match:
+    """For a slip, the slip comes first. `value` is the SI result that the changes give."""
+
+    changes: tuple[Change, ...]
+    value: float
+    # Whether it gives the printed digits, and does not merely come near.
+    exact: bool = True
+
+
+class Search:
+    def __init__(
+        self, solved: Solved, symbol: str, printed: Printed, earlier: Mapping[str, Printed]
+    ) -> None:
+        """`earlier` holds the printed values that may fairly be carried forward."""
+        self.solved, self.symbol, self.printed, self.earlier = solved, symbol, printed, earlier
+        self.route = route_to(solved.plan, (symbol,))
+        self.exact: float = solved.outcome.values[symbol]
+        self.endings = list(methods.endings(printed, solved.plan.system.variables[symbol].whole))
+        self.most_trials = min(max(_EFFORT // self.route.effort, 12), 1500)
+        self._values: dict[tuple[Change, ...], float | None] = {(): self.exact}
+
+    def value(self, changes: tuple[Change, ...]) -> float | None:
+        if changes not in self._values:
+            values = rework(self.solved, self.route, changes)
+            self._values[changes] = values and values[self.symbol]  # type: ignore[assignment]
+        return self._values[changes]
+
+    @cached_property
+    def methods(self) -> list[Change]:
+        """The hand methods that make a difference of their own here, the simplest first."""
+        found = methods.hand_methods(self.solved, self.route, self.earlier)
+        if (unit := self.printed.quantity.unit).offset:
+            zero = next((method for method in found if method.kind == "zero"), None)
+            back = {self.symbol: partial(float.__add__, -methods.zero_error(unit))}
+            zero = zero or methods.rough_zero([unit], {})
+            found = [m for m in found if m.kind != "zero"]
+            found.insert(0, replace(zero, alter={**zero.alter, **back}))
+        distinct: dict[tuple[str, float], Change] = {}
+        for method in sorted(found, key=lambda method: method.cost)[: self.most_trials]:
+            value = self.value((method,))
+            if value is not None and not math.isclose(value, self.exact, rel_tol=1e-11):
+                distinct.setdefault((method.kind, value), method)
+        return sorted(distinct.values(), key=found.index)
+
+    def distance(self, value: float) -> float:
+        """How far a value is from the exact one, as the logarithm of their ratio."""
+        if not value or not self.exact:
+            return math.inf
+        return abs(math.log(abs(value / self.exact))) + (1 if value * self.exact < 0 else 0)
+
+    def chance(self, tried: Iterable[float], width: float, least: float = 0.0) -> float:
+        """The share of the numbers about as far off as the printed one that `tried` would match.
+
+        Each matches within `width`, a relative one. The stretch reaches to `least` at the least.
+        """
+        distance = self.distance(self.printed.si)
+        if not 0 < distance < math.inf:
+            return 1.0
+        low, high = distance / 3, max(3 * distance, least)
+        rivals = {
+            (value > self.exact, round(far / width))
+            for value in tried
+            if low <= (far := self.distance(value)) <= high
+        }
+        return len(rivals) * width / (2 * (high - low))
+
+    def width(self, interval: Interval) -> float:
+        return max((interval[1] - interval[0]) / (abs(self.printed.si) or 1.0), 1e-13)
+
+    def explanation(self, tolerable: bool) -> Match | None:
+        """Hand methods that give the printed digits. `tolerable`: the number is close anyway."""
+        effects: dict[str, float] = {}
+        for method in self.methods:
+            effect = abs((self.value((method,)) or 0) - self.exact)
+            effects[method.kind] = max(effect, effects.get(method.kind, 0))
+        reach = 2 * sum(effects.values())
+        endings = [
+            ending
+            for ending in self.endings
+            if within(self.exact, (ending.interval[0] - reach, ending.interval[1] + reach))
+        ]
+        tried: list[float] = []
+        for cost in range(1, _DEAREST_METHODS + 1) if endings else ():
+            matches = []
+            for ending in endings:
+                for changes in self._costing(cost - bool(ending.change), self.methods):
+                    value = (
+                        self.value(changes) if len(self._values) < 2 * self.most_trials else None
+                    )
+                    if value is not None and within(value, ending.interval):
+                        matches.append((changes, value, ending))
+                    elif value is not None and not within(self.exact, self._around(value)):
+                        tried.append(value)
+            if matches:
+                changes, value, ending = matches[0]
+                # Within the tolerance, the match itself is no evidence against it.
+                tried += [] if tolerable else [self.printed.si]
+                chance = self.chance(tried, self.width(ending.interval), _ROUGHLY)
+                limit = _CHANCE_WITHIN_TOLERANCE if tolerable else _CHANCE_OF_EXCUSE
+                sound = cost == 1 or chance <= limit
+                return Match(_with_ending(changes, ending), value) if sound else None
+        return None
+
+    def _around(self, value: float) -> Interval:
+        half = (self.printed.rounding[1] - self.printed.rounding[0]) / 2
+        return value - half, value + half
+
+    def _costing(
+        self, cost: int, choices: Sequence[Change], room: int = _MOST_METHODS
+    ) -> Iterator[tuple[Change, ...]]:
+        """Each set of methods, no two of a kind, whose costs add up to `cost`."""
+        if cost == 0:
+            yield ()
+        for index, first in enumerate(choices) if room else ():
+            if first.cost <= cost:
+                others = [other for other in choices[index + 1 :] if other.kind != first.kind]
+                for rest in self._costing(cost - first.cost, others, room - 1):
+                    yield (first, *rest)
+
+    def slip(self, slips: Iterable[Change]) -> Match | None:
+        """The slip that best accounts for the printed number, if any stands out from chance."""
+        ranked = sorted(slips, key=lambda slip: slip.cost)[: self.most_trials]
+        tried: list[float] = []
+        best: tuple[float, Match | None] = (math.inf, None)
+        for cost, group in groupby(ranked, key=lambda slip: slip.cost):
+            level = [(slip, value) for slip in group if (value := self.value((slip,))) is not None]
+            tried += [value for _, value in level]
+            for slip, value in level:
+                if found := self._landing(slip, value):
+                    match, width = found
+                    chance = self.chance([*tried, self.printed.si], width)
+                    # A value that is carried from a mistake needs no luck.
+                    sound = chance <= _CHANCE_OF_BLAME or (not cost and match.exact)
+                    if sound and (score := chance * 3**cost if cost else 0) < best[0]:
+                        best = score, match
+            if best[1] and best[1].exact and len(best[1].changes) == 1:
+                break
+        return best[1]
+
+    def _landing(self, slip: Change, value: float) -> tuple[Match, float] | None:
+        """How a slip reaches the printed number, and the relative width of all that it tried."""
+        rounding, target = self.printed.rounding, self.printed.si
+        if within(self.exact, self._around(value)):
+            return None
+        width = self.width(rounding)
+        if within(value, rounding):
+            return Match((slip,), value), width
+        miss = abs(value - target) / (abs(target) or 1.0)
+        if miss > _NEAR:
+            return None
+        reached = {round(value / target / width)}
+        for changes in self._habits:
+            both = self.value((slip, *changes))
+            if both is None:
+                continue
+            reached.add(round(both / target / width))
+            for count, ending in enumerate(self.endings, 1):
+                if within(both, ending.interval):
+                    match = Match(_with_ending((slip, *changes), ending), both)
+                    return match, min(count * len(reached) * width, max(2 * _ROUGHLY, width))
+        if miss <= _ROUGHLY and self.printed.quantity.figure.digits > 2:
+            return Match((slip,), value, exact=False), 2 * _ROUGHLY
+        return None
+
+    @cached_property
+    def _habits(self) -> list[tuple[Change, ...]]:
+        """The commonest hand methods, alone and in pairs, which whoever slipped may have used."""
+        common = [method for method in self.methods if method.cost == 1]
+        habits = [changes for cost in (0, 1, 2) for changes in self._costing(cost, common)]
+        return habits[: self.most_trials // 30 + 2]
+
+
+def _with_ending(changes: tuple[Change, ...], ending: Ending) -> tuple[Change, ...]:
+    return (*changes, ending.change) if ending.change else changes

@@ -1,0 +1,221 @@
+"""An errata report: a summary line, a table with the mistakes first, and the reasons."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import PurePath
+
+from derive.document import blocks as b
+from derive.document.blocks import Block, Blocks, Spans
+from derive.document.phrases import sentence
+from derive.document.prose import read_line
+from derive.errata.calculation import reproduction
+from derive.errata.findings import VERDICTS, CheckedFile, Finding
+from derive.expressions import tree
+from derive.expressions.tree import Amount, Node
+from derive.language import N_, Language
+from derive.quantities.figures import Figure, rounded
+from derive.quantities.units import Quantity
+from derive.render.remarks import remark_spans
+from derive.render.solution_data import plain_writer
+from derive.render.voice import Voice, styles_of
+from derive.system.model import EquationSystem
+
+_NAMES = {
+    "wrong": N_("wrong"),
+    "close": N_("close"),
+    "explained": N_("explained"),
+    "agrees": N_("agrees"),
+}
+_HEADINGS = {
+    "wrong": N_("Mistakes"),
+    "close": N_("Close, for no known reason"),
+    "explained": N_("Explained by hand methods"),
+    "agrees": N_("Remarks on values that agree"),
+}
+# Counted in symbols and numbers: a longer formula is left out of the table.
+_FITS_IN_TABLE = 8
+# In a long printed table, one row stands for all those with its reason, if there are more.
+_MOST_ALIKE = 4
+_LINES_TOGETHER = 3
+
+
+@lru_cache(maxsize=256)
+def _voice(system: EquationSystem, language: Language) -> Voice:
+    return Voice(language, system.variables, styles_of(system.variables))
+
+
+def voice_for(finding: Finding, language: Language) -> Voice:
+    return _voice(finding.solved.setup.system, language)
+
+
+def cause_spans(finding: Finding, language: Language) -> Spans:
+    voice = voice_for(finding, language)
+    return _run_on([remark_spans(remark, voice) for remark in finding.judgement.remarks])
+
+
+def plain_text(spans: Spans, language: Language) -> str:
+    return plain_writer(language).line(spans)
+
+
+def _run_on(sentences: Sequence[Spans]) -> Spans:
+    return tuple(span for spans in sentences if spans for span in (" ", *spans))[1:]
+
+
+def summary(files: Sequence[CheckedFile], _: Language) -> Spans:
+    findings = [finding for file in files for finding in file.findings]
+    counts = Counter(finding.judgement.verdict for finding in findings)
+    known = sum(f.known is not None and f.judgement.verdict == "wrong" for f in findings)
+    phrase = _(
+        "Checked: {total}. Wrong: {wrong}; close: {close}; "
+        "explained: {explained}; agreeing: {agrees}."
+    )
+    if known:
+        phrase = _(
+            "Checked: {total}. Wrong: {wrong} (known: {known}); close: {close}; "
+            "explained: {explained}; agreeing: {agrees}."
+        )
+    numbers = {verdict: str(counts[verdict]) for verdict in VERDICTS}
+    line = sentence(phrase, total=str(len(findings)), known=str(known), **numbers)
+    faulty = sum(bool(file.errors) for file in files)
+    rest = sentence(_("Files with faults: {count}."), count=str(faulty)) if faulty else ()
+    return _run_on([line, rest])
+
+
+@dataclass(frozen=True)
+class _Row:
+    file: CheckedFile
+    finding: Finding
+    # The file, where there are several, and the case, where it has a name.
+    label: Spans
+    voice: Voice
+
+
+def report_blocks(files: Sequence[CheckedFile], language: Language) -> Blocks:
+    _, rows = language, _rows(files, language)
+    title = files[0].problem.title if len(files) == 1 and files[0].problem else ()
+    heading = sentence(_("Errata: {title}"), title=title) if title else (_("Errata"),)
+    blocks: list[Block] = [b.Heading(1, heading), b.Paragraph(summary(files, language))]
+    blocks += [_table(rows, language)] if rows else []
+    for verdict in VERDICTS:
+        details = list(_reasons([r for r in rows if r.finding.judgement.verdict == verdict]))
+        blocks += [b.Heading(2, (_(_HEADINGS[verdict]),)), *details] if details else []
+    if errors := [(str(error),) for file in files for error in file.errors]:
+        blocks += [b.Heading(2, (_("Not checked"),)), b.Items(tuple(errors))]
+    return tuple(blocks)
+
+
+def _rows(files: Sequence[CheckedFile], language: Language) -> list[_Row]:
+    stems = Counter(PurePath(file.name).stem for file in files)
+    rows = []
+    for file in files:
+        stem = PurePath(file.name).stem
+        name: Spans = () if len(files) == 1 else (stem if stems[stem] == 1 else file.name,)
+        for finding in file.findings:
+            case = finding.solved.setup.case.name or ""
+            own = (
+                sentence(language("case {name}"), name=case) if case.isdigit() else read_line(case)
+            )
+            label = (*name, ", ", *own) if name and own else name or own
+            rows.append(_Row(file, finding, label, voice_for(finding, language)))
+    return sorted(
+        rows,
+        key=lambda row: (
+            VERDICTS.index(row.finding.judgement.verdict),
+            row.finding.known is not None,
+        ),
+    )
+
+
+def _percentage(difference: float | None, voice: Voice) -> Spans:
+    if difference is None:
+        return ()
+    size = abs(100 * difference)
+    if size < 0.005:
+        return ("0",)
+    figure = Figure(f"{size:.2f}") if size < 1 else rounded(size, 2) if size < 99.5 else None
+    figure = figure or (Figure(f"{size:.0f}") if size < 1e5 else rounded(size, 2))
+    return ("+" if difference > 0 else "−", voice.maths(Amount(Quantity(figure))))
+
+
+def _same_unit(amount: Amount, other: Node) -> bool:
+    return isinstance(other, Amount) and other.quantity.unit == amount.quantity.unit
+
+
+def _table(rows: Sequence[_Row], _: Language) -> b.Table:
+    def value(node: Node, row: _Row) -> Spans:
+        long = tree.size(node) > _FITS_IN_TABLE or node == tree.Symbol(row.finding.symbol)
+        return (_("formula"),) if long else (row.voice.maths(node),)
+
+    def cells(row: _Row) -> tuple[Spans, ...]:
+        judgement = row.finding.judgement
+        verdict: Spans = (_(_NAMES[judgement.verdict]),)
+        if judgement.verdict == "wrong":
+            known = row.finding.known is not None
+            verdict = (_("wrong (known)"),) if known else (b.Styled("strong", verdict),)
+        right = judgement.right
+        if isinstance(right, Amount) and _same_unit(right, judgement.printed):
+            right = Amount(Quantity(right.quantity.figure))
+        return (
+            row.label,
+            (row.voice.symbol(row.finding.symbol),),
+            value(judgement.printed, row),
+            value(right, row),
+            _percentage(judgement.difference, row.voice),
+            verdict,
+        )
+
+    titles = (_("Problem"), _("Symbol"), _("Printed"), _("Computed"), _("Off, %"), _("Verdict"))
+    start = 0 if any(row.label for row in rows) else 1
+    return b.Table(
+        tuple((title,) for title in titles[start:]),
+        tuple(cells(row)[start:] for row in rows),
+        "llrrrl"[start:],
+    )
+
+
+def _reasons(rows: Sequence[_Row]) -> Iterator[Block]:
+    alike: dict[object, list[_Row]] = {}
+    for row in rows:
+        judgement = row.finding.judgement
+        key = (row.file.name, row.finding.symbol, *(change.phrase for change in judgement.changes))
+        if judgement.verdict != "agrees" or judgement.remarks:
+            alike.setdefault(id(row) if judgement.verdict == "wrong" else key, []).append(row)
+    for group in alike.values():
+        told = group if len(group) <= _MOST_ALIKE else group[:1]
+        for row in told:
+            yield from _details(row)
+        if len(told) < len(group):
+            voice, count = group[0].voice, str(len(group) - 1)
+            phrase = voice.language("The same holds for {symbol} in {count} more cases.")
+            symbol = voice.symbol(group[0].finding.symbol)
+            yield b.Paragraph(sentence(phrase, symbol=symbol, count=count))
+
+
+def _details(row: _Row) -> Iterator[Block]:
+    finding, judgement, voice, _ = row.finding, row.finding.judgement, row.voice, row.voice.language
+    where: Spans = (b.Styled("strong", row.label),) if row.label else ()
+    if finding.source:
+        where = (*where, " (", *finding.source, ")") if where else finding.source
+    phrase = _("{symbol} is printed as {printed}, and computes to {right}.")
+    if judgement.right == tree.Symbol(finding.symbol):
+        phrase = _("{symbol} is printed as {printed}.")
+    elif judgement.verdict == "wrong":
+        phrase = _("{symbol} is printed as {printed}, but should be {right}.")
+    opening = sentence(
+        phrase,
+        symbol=voice.symbol(finding.symbol),
+        printed=voice.maths(judgement.printed),
+        right=voice.maths(judgement.right),
+    )
+    sentences = [(*where, ": ", *opening) if where else opening, cause_spans(finding, _)]
+    if finding.known is not None and judgement.verdict == "wrong":
+        note = sentence(_("Known mistake: {note}"), note=finding.known)
+        sentences.append(note if finding.known else (_("This is a known mistake."),))
+    yield b.Paragraph(_run_on(sentences))
+    if judgement.reproduced:
+        solved, printed = judgement.reproduced
+        chains = reproduction(solved, finding.symbol, printed, judgement.changes)
+        for start in range(0, len(chains), _LINES_TOGETHER):
+            yield b.Display(tuple(chains[start : start + _LINES_TOGETHER]), voice.styles)
