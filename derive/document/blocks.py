@@ -119,6 +119,8 @@ class Items:
     kind: ClassVar[str] = "items"
     entries: tuple[Spans, ...]
     numbered: bool = False
+    # The number of its first entry.
+    first: int = 1
 
     @property
     def parts(self) -> list[tuple[Span, Spans]]:

@@ -31,13 +31,18 @@ FORMATS = {
     for format in (
         Format("md", (".md", ".markdown"), "markdown.MarkdownWriter"),
         Format("tex", (".tex",), "tex.TexWriter"),
+        Format("html", (".html", ".htm"), "html.HtmlWriter", self_contained=True),
+        Format("pdf", (".pdf",), "pdf.PdfWriter", self_contained=True, binary=True),
+        Format("docx", (".docx",), "word.WordWriter", self_contained=True, binary=True),
+        Format("beamer", (), "beamer.BeamerWriter"),
         Format("text", (".txt",), "terminal.TerminalWriter"),
     )
 }
+_OTHER_NAMES = {"markdown": "md", "latex": "tex", "txt": "text", "word": "docx", "slides": "beamer"}
 
 
 def format_named(name: str) -> Format:
-    key = {"markdown": "md", "latex": "tex", "txt": "text"}.get(name.lower(), name.lower())
+    key = _OTHER_NAMES.get(name.lower(), name.lower())
     if key not in FORMATS:
         raise DeriveError(f"there is no format {name}", suggestion(key, [*FORMATS, "json"]))
     return FORMATS[key]

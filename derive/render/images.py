@@ -7,7 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from derive.document import blocks as b
-from derive.errors import DeriveError
+from derive.errors import located
+from derive.render.typesetter import typeset
 
 _MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
 
@@ -34,11 +35,16 @@ def with_figures(document: b.Document, figures: bool | None, optional: bool) -> 
 
 
 def picture(figure: b.Figure, formats: tuple[str, ...]) -> tuple[str, bytes]:
-    """The figure in the first of these formats that it has."""
+    """The figure in the first of these formats that it has, or else converted to the first."""
     for format in formats:
         if format in figure.formats:
             return format, figure.image(format)
-    raise DeriveError(f"the figure {figure.name} cannot be shown", f"save it as {formats[0]}")
+    # Every format takes png and jpg, so this is a user's svg or pdf.
+    own = figure.formats[0]
+    source = f'#set page(width: auto, height: auto, margin: 0pt)\n#image("it.{own}", width: 16cm)'
+    with located(None, f"the figure {figure.name}"):
+        purpose = f"turning {own} into {formats[0]}"
+        return formats[0], typeset(source, {f"it.{own}": figure.image(own)}, formats[0], purpose)
 
 
 class Images:

@@ -9,9 +9,9 @@ from derive.expressions.tree import Node
 from derive.render.maths.printer import Box, Printer, beside, is_negative
 
 # Shares of the page's width.
-_WIDEST_LEFT = 0.36
+WIDEST_LEFT = 0.36
 _ONE_LINE = 0.8
-_INDENT = 0.07
+INDENT = 0.07
 
 
 class Line(NamedTuple):
@@ -32,12 +32,12 @@ class _Piece(NamedTuple):
 
 def lay_out(chains: Sequence[Chain], printer: Printer, width: float) -> list[Line]:
     lefts = [printer.box(chain.sides[0]) for chain in chains]
-    margin = max((box.width for box in lefts if box.width <= _WIDEST_LEFT * width), default=0)
+    margin = _margin(chains, lefts, printer, width)
     lines = []
     for chain, left in zip(chains, lefts, strict=True):
         sides = [printer.box(side) for side in chain.sides[1:]]
         signs = [printer.mark(chain.sign_before(index + 1)) for index in range(len(sides))]
-        if sides and chain.boxed and sides[-1].width < (1 - _INDENT) * width - margin:
+        if sides and chain.boxed and sides[-1].width < (1 - INDENT) * width - margin:
             sides[-1] = printer.boxed(sides[-1])
         rights = [beside(sign, side) for sign, side in zip(signs, sides, strict=True)]
         total = max(margin, left.width) + sum(box.width for box in rights)
@@ -45,7 +45,7 @@ def lay_out(chains: Sequence[Chain], printer: Printer, width: float) -> list[Lin
         if fits and (len(chains) == 1 or left.width <= margin):
             lines.append(Line(left, beside(printer.mark(""), *rights)))
             continue
-        breaker = _Breaker(printer, width - margin, width * _INDENT)
+        breaker = _Breaker(printer, width - margin, width * INDENT)
         if left.width > margin:
             lines += breaker.lines(printer.mark(""), printer.mark(""), chain.sides[0])
             left = printer.mark("")
@@ -60,6 +60,16 @@ def lay_out(chains: Sequence[Chain], printer: Printer, width: float) -> list[Lin
                 lines += breaker.lines(left, signs[index], chain.sides[index + 1])
             left = printer.mark("")
     return lines
+
+
+def _margin(chains: Sequence[Chain], lefts: list[Box], printer: Printer, width: float) -> float:
+    """The widest left side, if all that follows then fits; otherwise the widest modest one."""
+    widest = max(box.width for box in lefts)
+    if widest > WIDEST_LEFT * width:
+        sides = (printer.box(side).width for chain in chains for side in chain.sides[1:])
+        if widest + printer.mark("=").width + max(sides, default=0) > (1 - INDENT) * width:
+            return max((box.width for box in lefts if box.width <= WIDEST_LEFT * width), default=0)
+    return widest
 
 
 class _Breaker:

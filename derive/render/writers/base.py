@@ -1,17 +1,23 @@
 """What the writers of all formats share."""
 
+import math
+import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from derive.document import blocks as b
-from derive.document.blocks import Chain, Spans, Styles
-from derive.expressions import algebra, tree
+from derive.document.blocks import Spans, Styles
 from derive.language import language
 from derive.render.images import Images
+from derive.render.maths import breaking, displays, notation
 from derive.render.maths.latex import LatexPrinter
-from derive.render.maths.lines import lay_out
-from derive.render.maths.printer import Printer
+from derive.render.maths.lines import Line, lay_out
+from derive.render.maths.printer import Box, Printer
+from derive.render.maths.sizes import latex_size
+
+_SHORT_TABLE = 12
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_COMMA_IN_A_NUMBER = re.compile(r"(?<=\d),(?=(\d{3}(?!\d))|\d)")
 
 
 class Writer(ABC):
@@ -31,8 +37,21 @@ class Writer(ABC):
         """Those that a link can lead to: a figure may have been left out."""
         return {getattr(block, "anchor", "") for block in b.walk(self.document.blocks)} - {""}
 
-    def has(self, kind: str) -> bool:
-        return any(block.kind == kind for block in b.walk(self.document.blocks))
+    def plain(self, spans: Spans) -> str:
+        """Without markup and not escaped, for a title bar or a bookmark."""
+        from derive.render.writers.terminal import TerminalWriter
+
+        return TerminalWriter(self.document, False, self.images).line(spans)
+
+    @property
+    def title(self) -> str:
+        """The document's own, or else its first heading."""
+        titles = (
+            block.title if isinstance(block, b.Worked) else block.text
+            for block in self.document.blocks
+            if isinstance(block, b.Worked | b.Heading)
+        )
+        return self.plain(self.document.title or next(titles, ()))
 
     def room(self, block: b.AnyDisplay) -> float:
         return self.width - (self.number_width if block.number else 0)
@@ -51,10 +70,8 @@ class Writer(ABC):
         match span:
             case str():
                 return self.escape(span)
-            case b.Maths(chain, styles):
-                return self.inline_maths(self.printer(styles).chain(chain, slashed=True).text)
-            case b.UserMaths():
-                return self.inline_maths(self.user_maths(span))
+            case b.Maths() | b.UserMaths():
+                return self.inline_maths(self.maths(span))
             case b.Styled():
                 return self.styled(span)
             case b.Reference(anchor, spans):
@@ -62,6 +79,11 @@ class Writer(ABC):
                 return self.link(anchor, text) if anchor in self.anchors else text
             case b.Placeholder(name):
                 return self.escape(f"{{{{ {name} }}}}")
+
+    def maths(self, span: b.Maths | b.UserMaths) -> str:
+        if isinstance(span, b.UserMaths):
+            return self.user_maths(span)
+        return self.printer(span.styles).chain(span.chain, slashed=True).text
 
     @abstractmethod
     def printer(self, styles: Styles) -> Printer: ...
@@ -78,78 +100,87 @@ class Writer(ABC):
 
 
 class LatexMathsWriter(Writer):
-    """A format whose formulas are LaTeX."""
+    """A format whose formulas are LaTeX, or are translated from it. Its measure is the em."""
 
     width = 39.0
     number_width = 4.5
+    # The most of one display or table that is kept together.
+    height = math.inf
+    # The share of a line that inline maths may take without a place to break.
+    inline_share = 0.62
 
     def printer(self, styles: Styles) -> Printer:
         return LatexPrinter(styles, self.language.decimal_mark)
 
     def user_maths(self, maths: b.UserMaths) -> str:
-        return "".join(
+        pieces = (
             f"{{{self.printer(part.styles).chain(part.chain, True).text}}}"
             if isinstance(part, b.Maths)
-            else str(part)
+            else _COMMA_IN_A_NUMBER.sub(self._tight, str(part))
             for part in maths.parts
         )
+        return _tidied("".join(pieces))
+
+    def _tight(self, comma: re.Match[str]) -> str:
+        """TeX puts a space after a comma, which is wrong in 0,8 and in 1,000."""
+        return "{,}" if self.language.decimal_mark == "," or comma[1] else ","
+
+    def inline_maths(self, maths: str) -> str:
+        return " ".join(map(self.formula, self.inline_pieces(maths)))
+
+    def inline_pieces(self, latex: str) -> list[str]:
+        room = self.inline_share * self.width
+        # Few characters are wider than an em, so short maths need not be measured.
+        if len(latex) < room or latex_size(latex).width <= room:
+            return [latex] * bool(latex)
+        return breaking.in_pieces(latex, room)
+
+    @abstractmethod
+    def formula(self, latex: str) -> str:
+        """Inline maths that is not to be broken up."""
 
     def display(self, block: b.AnyDisplay) -> str:
-        """The LaTeX of displayed maths, without delimiters."""
+        return self.display_maths(displays.aligned(self.lines(block, self.room(block))))
+
+    def displays(self, block: b.AnyDisplay) -> list[str]:
+        """A display in parts that each fit a page."""
+        return list(map(self.display_maths, self.display_parts(block)))
+
+    def display_parts(self, block: b.AnyDisplay) -> list[str]:
+        lines = self.lines(block, self.room(block))
+        parts = displays.in_parts(lines, self.height) if len(lines) > 1 else [lines]
+        return list(map(displays.aligned, parts))
+
+    def is_long(self, block: b.Block) -> bool:
+        """Whether this is a table that may run over the end of a page."""
+        return isinstance(block, b.Table) and len(block.rows) > _SHORT_TABLE
+
+    def display_maths(self, latex: str) -> str:
+        """Displayed maths in this format's notation, without delimiters."""
+        return latex
+
+    def lines(self, block: b.AnyDisplay, width: float) -> list[Line]:
         if isinstance(block, b.UserDisplay):
-            return self.user_maths(block.maths)
+            latex = self.user_maths(block.maths)
+            fits = latex_size(latex).width <= width
+            return [_whole(latex)] if fits else breaking.broken(latex, width)
         printer = self.printer(block.styles)
-        if isinstance(block, b.MatrixEquation):
-            return self.matrix(block, printer)
-        lines = lay_out(block.chains, printer, self.room(block))
-        if len(lines) == 1:
-            return lines[0].left.text + lines[0].right.text
-        rows = []
-        for left, right, continued in lines:
-            indent = r"\qquad {}" if continued else ""
-            rows.append(f"{left.text} &{indent}{right.text.lstrip()}".lstrip())
-        # Stacked fractions need more room between lines than aligned leaves.
-        gap = "[1ex]" if any(line.right.tall for line in lines) else ""
-        return "\\begin{aligned}\n" + f" \\\\{gap}\n".join(rows) + "\n\\end{aligned}"
-
-    def matrix(self, block: b.MatrixEquation, printer: Printer) -> str:
-        parts = (block.matrix, *(tuple(zip(side)) for side in (block.unknowns, block.constants)))
-        boxes = [[[printer.box(cell, True) for cell in row] for row in part] for part in parts]
-        widths = [
-            1 + sum(max(box.width for box in column) + 1 for column in zip(*part, strict=True))
-            for part in boxes
-        ]
-        if widths[0] + widths[1] > self.width or len(block.unknowns) > 10:
-            return self.display(b.Display(tuple(rows_as_equations(block)), block.styles))
-        matrix, unknowns, constants = (
-            "\\begin{bmatrix}\n"
-            + " \\\\\n".join(" & ".join(_cell(box.text) for box in row) for row in part)
-            + "\n\\end{bmatrix}"
-            for part in boxes
-        )
-        if sum(widths) + 1.4 <= self.width:
-            return f"{matrix}\n{unknowns} = {constants}"
-        lines = f"{matrix}\n{unknowns} \\\\[1ex]\n{{}}= {constants}"
-        return f"\\begin{{gathered}}\n{lines}\n\\end{{gathered}}"
+        if isinstance(block, b.Display):
+            return lay_out(block.chains, printer, width)
+        if latex := displays.matrix(block, printer, width, self.height):
+            return [_whole(latex)]
+        return lay_out(tuple(displays.rows_as_equations(block)), printer, width)
 
 
-def _cell(latex: str) -> str:
-    # After \\ a square bracket would be read as a length, and in Markdown a dash starts a list.
-    return f"{{{latex}}}" if latex[0] in "[-" else latex
+def one_line(text: str) -> str:
+    """Without line ends, which would end a block, or control characters, which XML forbids."""
+    return text if text.isprintable() else _CONTROLS.sub(" ", text)
 
 
-def rows_as_equations(block: b.MatrixEquation) -> Iterator[Chain]:
-    """For a matrix too wide for the page."""
-    for row, constant in zip(block.matrix, block.constants, strict=True):
-        terms = []
-        for entry, unknown in zip(row, block.unknowns, strict=True):
-            if isinstance(entry, tree.Amount):
-                entry = _as_number(entry)
-            if entry != tree.ZERO:
-                terms.append(algebra.multiply(entry, unknown))
-        yield Chain((tree.Sum(tuple(terms)) if len(terms) > 1 else terms[0], constant))
+def _whole(latex: str) -> Line:
+    return Line(Box("", 0), Box(latex, 0))
 
 
-def _as_number(amount: tree.Amount) -> tree.Node:
-    text = str(amount.quantity.figure)
-    return tree.Negative(tree.Number(text[1:])) if text[0] == "-" else tree.Number(text)
+@lru_cache(maxsize=1024)
+def _tidied(latex: str) -> str:
+    return notation.inside(notation.read(latex))

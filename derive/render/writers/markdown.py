@@ -1,10 +1,11 @@
 """Markdown that displays alike on GitHub and in Jupyter."""
 
+import math
 import re
 from functools import lru_cache
 
 from derive.document import blocks as b
-from derive.render.writers.base import LatexMathsWriter
+from derive.render.writers.base import LatexMathsWriter, one_line
 
 _SPECIAL = re.compile(r"[\\`*\[\]$|~#]|(?<![^\W_])_|_(?![^\W_])")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
@@ -30,18 +31,20 @@ _UNSAFE_INLINE = re.compile(r"\\[,;:!{}|]|[<>*|]|\]\(|(?<![^\W_])_")
 
 @lru_cache(maxsize=2048)
 def _escaped(text: str) -> str:
-    return _SPECIAL.sub(r"\\\g<0>", text).translate(_ENTITIES)
+    return _SPECIAL.sub(r"\\\g<0>", one_line(text)).translate(_ENTITIES)
 
 
 class MarkdownWriter(LatexMathsWriter):
+    inline_share = math.inf
+
     def text(self, spans: b.Spans) -> str:
         return _STARTS_A_LIST.sub(r"\1\\", super().text(spans), count=1)
 
     def escape(self, text: str) -> str:
         return _escaped(text)
 
-    def inline_maths(self, maths: str) -> str:
-        safe = _UNSAFE_INLINE.sub(lambda found: _SAFE_INLINE[found[0]], maths)
+    def formula(self, latex: str) -> str:
+        safe = _UNSAFE_INLINE.sub(lambda found: _SAFE_INLINE[found[0]], latex)
         body = safe.removesuffix(r"\%").strip()
         body = body.removesuffix("\\") if body.endswith("\\") else body
         return (f"${body}$" if body else "") + ("%" if safe.endswith(r"\%") else "")

@@ -7,7 +7,7 @@ from derive.expressions.tree import Node
 from derive.render.maths.lines import lay_out
 from derive.render.maths.printer import Printer
 from derive.render.maths.text import TextPrinter, latex_as_text
-from derive.render.writers.base import Writer
+from derive.render.writers.base import Writer, one_line
 
 COLUMNS = 80
 _UNBREAKABLE = "\u00a0"
@@ -21,7 +21,7 @@ class TerminalWriter(Writer):
         return TextPrinter(styles, self.language.decimal_mark)
 
     def escape(self, text: str) -> str:
-        return text
+        return one_line(text)
 
     def inline_maths(self, maths: str) -> str:
         return maths.replace(" ", _UNBREAKABLE) if len(maths) < 30 else maths

@@ -1,5 +1,6 @@
 """LaTeX for pdflatex, with nothing beyond amsmath so that a fragment fits any document."""
 
+import math
 import re
 import unicodedata
 
@@ -8,8 +9,9 @@ from derive.document.latex_commands import CHARACTERS
 from derive.errors import DeriveError
 from derive.quantities.figures import SUPERSCRIPTS
 from derive.render.images import Images
-from derive.render.maths.latex import measured
-from derive.render.writers.base import LatexMathsWriter
+from derive.render.maths.sizes import latex_size
+from derive.render.writers.base import LatexMathsWriter, one_line
+from derive.render.writers.tables import PADDING, Fitted, fitted
 
 _ESCAPES = {
     **{character: "\\" + character for character in "%&_#${}"},
@@ -23,6 +25,7 @@ _ESCAPES = {
     "[": "{[}",
     "]": "{]}",
     "µ": r"\textmu{}",
+    '"': r"\textquotedbl{}",
     **dict.fromkeys("\u00a0\u202f\u2009", "~"),
 }
 _IN_MATHS = {
@@ -44,14 +47,13 @@ _IN_MATHS = {
 _AS_TYPED = "–—‘’‚“”„…•†‡‰€™℃"
 _NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ"
 _BABEL_NAMES = {"pt": "portuguese", "es": "spanish", "fr": "french", "de": "ngerman"}
-ROWS_ON_A_PAGE = 30
 
 
 def _character(found: re.Match[str]) -> str:
     character = found[0]
     if character in _ESCAPES:
         return _ESCAPES[character]
-    if character in ("-", ","):  # Doubled, these would become a dash or a quotation mark.
+    if character in "-,'":  # Doubled, these would become a dash or a quotation mark.
         return character + "{}"
     latin = "\xa1" <= character < "\u0180" and character not in _NOT_IN_T1
     if latin or character in _AS_TYPED:
@@ -67,7 +69,7 @@ def _character(found: re.Match[str]) -> str:
 
 
 def escape(text: str) -> str:
-    return re.sub(r"[%&_#${}\\~^<>|`\[\]]|([-,])(?=\1)|[^\x00-\x7f]", _character, text)
+    return re.sub(r"[%&_#${}\\~^<>|`\[\]\"]|([-,'])(?=\1)|[^\x00-\x7f]", _character, one_line(text))
 
 
 def _ascii_maths(latex: str) -> str:
@@ -84,6 +86,8 @@ def _ascii_maths(latex: str) -> str:
 
 
 class TexWriter(LatexMathsWriter):
+    height = 30.0
+
     def __init__(self, document: b.Document, fragment: bool, images: Images) -> None:
         super().__init__(document, fragment, images)
         if fragment:
@@ -97,15 +101,18 @@ class TexWriter(LatexMathsWriter):
     def escape(self, text: str) -> str:
         return escape(text)
 
-    def inline_maths(self, maths: str) -> str:
-        return f"${_ascii_maths(maths)}$" if maths else ""
+    def formula(self, latex: str) -> str:
+        return f"${_ascii_maths(latex)}$"
 
     def styled(self, span: b.Styled) -> str:
         command = {"emphasis": "emph", "strong": "textbf", "code": "texttt"}[span.style]
         return rf"\{command}{{{self.text(span.spans)}}}"
 
-    def display(self, block: b.AnyDisplay) -> str:
-        return _ascii_maths(super().display(block))
+    def display_maths(self, latex: str) -> str:
+        if latex_size(latex).width <= 1.1 * self.width:
+            return _ascii_maths(latex)
+        # It has nowhere to break.
+        return rf"\resizebox{{0.88\linewidth}}{{!}}{{$\displaystyle {_ascii_maths(latex)}$}}"
 
     def link(self, anchor: str, text: str) -> str:
         return text if self.fragment else rf"\hyperref[derive:{anchor}]{{{text}}}"
@@ -116,42 +123,17 @@ class TexWriter(LatexMathsWriter):
 
     def tables(self, table: b.Table) -> list[tuple[str, b.Table]]:
         """A table in parts that fit a page, each with its column specification."""
-        cells = list(zip(table.header, *table.rows, strict=True))
-        natural = [1.2 + max(map(self._span_width, column)) for column in cells]
-        least = [1.2 + max(self._span_width(cell, True) for cell in column) for column in cells]
-        groups: list[list[int]] = [[0]]
-        for column in range(1, len(cells)):
-            if len(groups[-1]) > 1 and sum(least[i] for i in (*groups[-1], column)) > self.width:
-                groups.append([0])
-            groups[-1].append(column)
-        parts = []
-        for group in groups:
-            spare = self.width - sum(least[i] for i in group)
-            wanted = sum(natural[i] - least[i] for i in group)
-            share = max(spare, 0) / wanted if wanted > max(spare, 0) else 1
-            specification = "".join(
-                f"p{{{least[i] + share * (natural[i] - least[i]) - 1.2:.1f}em}}"
-                if share < 1 and natural[i] > least[i]
-                else table.align[i]
-                for i in group
-            )
-            header, *rows = zip(*(cells[i] for i in group), strict=True)
-            parts += [
-                (specification, b.Table(header, tuple(rows[start : start + ROWS_ON_A_PAGE]), ""))
-                for start in range(0, len(rows) or 1, ROWS_ON_A_PAGE)
-            ]
-        return parts
+        return self.with_columns(
+            fitted(table, self, math.inf if self.is_long(table) else self.height)
+        )
 
-    def _span_width(self, spans: b.Spans, wrapped: bool = False) -> float:
-        """In ems: on one line, or at the narrowest that wrapping allows."""
-        widths = [0.0]
-        for span in spans:
-            if isinstance(span, b.Maths):
-                widths.append(self.printer(span.styles).chain(span.chain, True).width + 0.3)
-            elif isinstance(span, b.UserMaths):
-                widths.append(measured(self.user_maths(span)).width)
-            elif isinstance(span, b.Styled):
-                widths.append(1.15 * self._span_width(span.spans, wrapped))
-            elif isinstance(span, str):
-                widths += (measured(word.replace("\\", "x")).width + 0.33 for word in span.split())
-        return max(*widths, min(sum(widths), 7.0)) if wrapped else sum(widths)
+    def with_columns(self, parts: list[Fitted]) -> list[tuple[str, b.Table]]:
+        return [("".join(map(_column, p.table.align, p.widths, p.wraps)), p.table) for p in parts]
+
+    def is_long(self, block: b.Block) -> bool:
+        """A fragment cannot count on the package longtable."""
+        return super().is_long(block) and not self.fragment
+
+
+def _column(align: str, width: float, wraps: bool) -> str:
+    return f"p{{{width - PADDING:.1f}em}}" if wraps else align

@@ -1,0 +1,50 @@
+"""PDF without TeX: the templates write Typst, in which all text is a string and never markup."""
+
+from derive.document import blocks as b
+from derive.render.images import Images, picture
+from derive.render.maths.typst import string, typst_maths
+from derive.render.typesetter import from_extra, typeset
+from derive.render.writers.base import LatexMathsWriter, one_line
+from derive.render.writers.tables import Fitted, fitted
+
+_PURPOSE = "writing PDF"
+
+
+class PdfWriter(LatexMathsWriter):
+    height = 30.0
+
+    def __init__(self, document: b.Document, fragment: bool, images: Images) -> None:
+        from_extra("typst", _PURPOSE)
+        super().__init__(document, fragment, images)
+        self._files: dict[str, bytes] = {}
+
+    def string(self, text: str) -> str:
+        return string(one_line(text))
+
+    def escape(self, text: str) -> str:
+        return f"#{self.string(text)};"
+
+    def formula(self, latex: str) -> str:
+        return f"${typst_maths(latex)}$"
+
+    def styled(self, span: b.Styled) -> str:
+        call = {"emphasis": "emph", "strong": "strong", "code": "code"}[span.style]
+        return f"#{call}[{self.text(span.spans)}];"
+
+    def link(self, anchor: str, text: str) -> str:
+        return f"#to({string(anchor)})[{text}];"
+
+    def display_maths(self, latex: str) -> str:
+        return typst_maths(latex)
+
+    def image(self, figure: b.Figure) -> str:
+        format, data = picture(figure, ("svg", "pdf", "png", "jpg"))
+        name = f"figure-{len(self._files)}.{format}"
+        self._files[name] = data
+        return name
+
+    def tables(self, table: b.Table) -> list[Fitted]:
+        return fitted(table, self)
+
+    def finish(self, source: str) -> bytes:
+        return typeset(source, self._files, "pdf", _PURPOSE)
