@@ -102,7 +102,7 @@ def nearest(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str | Non
     matches = get_close_matches(word.lower(), [c.lower() for c in choices], n=1, cutoff=cutoff)
     alike = [choice for choice in choices if matches and choice.lower() == matches[0]]
     # Of q_12 and Q_12, the one whose case agrees.
-    return next(iter(get_close_matches(word, alike, n=1, cutoff=0)), None)
+    return max(alike, key=lambda choice: len(set(choice) & set(word)), default=None)
 
 
 def suggestion(word: str, choices: Iterable[str], otherwise: str = "") -> str:

@@ -168,7 +168,9 @@ class _Reader:
             argument = self.atom()
             self.angles -= 1
             assert np.allclose(argument.powers, 0), "a function of a dimensional quantity"
-            return Value(_FUNCTIONS[name](argument.typed), _FUNCTIONS[name](argument.si)).to_the(power)
+            return Value(_FUNCTIONS[name](argument.typed), _FUNCTIONS[name](argument.si)).to_the(
+                power
+            )
         raise HasSymbols
 
     def integral(self):
@@ -177,7 +179,9 @@ class _Reader:
         self.text = self.text.lstrip()
 
         def at(share):
-            x = Value(*(a + share * (b - a) for a, b in zip(low[:2], high[:2], strict=True)), high.powers)
+            x = Value(
+                *(a + share * (b - a) for a, b in zip(low[:2], high[:2], strict=True)), high.powers
+            )
             return evaluate(body, self.symbols | {variable: x})
 
         mean = Value(*(quad(lambda s, i=i: at(s)[i], 0, 1)[0] for i in (0, 1)), at(0.5).powers)
@@ -282,9 +286,13 @@ def _matrix_faults(latex):
         )
         if not all(printed(cell) for row in (*matrix, *constants) for cell in row):
             continue
-        a, b = ([[printed(cell).number for cell in row] for row in rows] for rows in (matrix, constants))
+        a, b = (
+            [[printed(cell).number for cell in row] for row in rows] for rows in (matrix, constants)
+        )
         later = chains_in("".join(f"$${text}$$" for text in displays[index + 1 :]))
-        for (unknown,), (value,), chain in zip(unknowns, np.linalg.solve(a, b), later, strict=False):
+        for (unknown,), (value,), chain in zip(
+            unknowns, np.linalg.solve(a, b), later, strict=False
+        ):
             result = printed(chain[1])
             if chain[0] == unknown and result:
                 wrong = abs(value - result.number) > result.last_place

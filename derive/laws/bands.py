@@ -34,7 +34,7 @@ blackbody_fraction = Law(
     N_("Blackbody fraction"),
     {"lambda_T = lambda*T": AT_EACH_EDGE, "f = f(lambda_T)": AT_EACH_EDGE},
     {
-        "f": SHARE_BELOW(N_("fraction emitted below the wavelength")),
+        "f": SHARE_BELOW(N_("fraction emitted below the wavelength"), latex=r"f_\lambda"),
         "lambda_T": PRODUCT(stands_for=parse_expression("lambda*T")),
         "lambda": v.WAVELENGTH(example="0.76 µm"),
         "T": _TEMPERATURE,

@@ -272,7 +272,11 @@ spectral_emission = Law(
 tabulated_emissivity = Law(
     "tabulated_emissivity",
     N_("Emissivity against temperature"),
-    {"eps = at_temperature(eps_T, T)": N_("The emissivity at this temperature is tabulated:")},
+    {
+        "eps = at_temperature(eps_T, T)": N_(
+            "The emissivity is read from its table against temperature:"
+        )
+    },
     {
         "eps": v.EMISSIVITY,
         "eps_T": v.EMISSIVITY(N_("tabulated emissivity"), "oxidised copper", against="K"),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 
 from derive import limits
 from derive.document.latex_commands import check_maths
@@ -102,7 +103,7 @@ class CaseReader:
         return Use(law, tuple(renames.items()), entry.place, read_line(why))
 
     def equations(self, case: Case, entry: Entry) -> Case:
-        added = []
+        added: list[OwnEquation] = []
         for item in entry.items():
             if item.is_map:
                 lines = {text: why.text("a reason") for text, why in item.pairs().items()}
@@ -110,7 +111,8 @@ class CaseReader:
                 lines = dict.fromkeys(filter(None, item.text("an equation").splitlines()), "")
             for text, why in lines.items():
                 with self.faults.gather(item.place):
-                    added.append(OwnEquation(parse_equation(text), item.place, read_line(why)))
+                    links = map(parse_equation, _links_of(text))
+                    added += [OwnEquation(link, item.place, read_line(why)) for link in links]
         redefined = {own.equation.subject for own in added} - {None}
         kept = [own for own in case.equations if own.equation.subject not in redefined]
         return replace(case, equations=(*kept, *added))
@@ -169,16 +171,22 @@ class CaseReader:
         return replace(case, printed={**case.printed, **self.by_symbol(entry, "printed")})
 
 
+def _links_of(text: str) -> list[str]:
+    """`a = b = c` as `a = b` and `b = c`."""
+    sides = [side.strip() for side in text.split("=")]
+    return [f"{a} = {b}" for a, b in pairwise(sides)] if len(sides) > 2 and all(sides) else [text]
+
+
 def _notation(symbol: str, entry: Entry) -> Notation:
     fields = (
         entry.fields(("name", "latex", "kind"), "a symbol") if entry.is_map else {"name": entry}
     )
+    if "latex" in fields and not str(fields["latex"].value).rstrip().isprintable():
+        raise DeriveError("double quotes have eaten a backslash", "put LaTeX in 'single quotes'")
     name, latex = (fields[key].text(key) if key in fields else "" for key in ("name", "latex"))
     read_line(name)
     if len(latex) > 2 and latex[0] == latex[-1] == "$":
         latex = latex[1:-1]
-    if not latex.isprintable():
-        raise DeriveError("double quotes have eaten a backslash", "put LaTeX in 'single quotes'")
     check_maths(latex)
     difference = None
     if "kind" in fields:

@@ -91,8 +91,7 @@ def entry_from(data: object, place: Place) -> Entry:
     if isinstance(data, list | tuple):
         return Entry(tuple(entry_from(item, place) for item in data), place)
     if hasattr(data, "units") and hasattr(data, "magnitude"):
-        # Pint writes W/m²/K, which reads the same here; its Δ°C is spelt out for us.
-        return Entry(f"{data.magnitude} {data.units:~C}".replace("Δ", "delta_"), place)
+        return Entry(f"{data.magnitude} {data.units:~C}", place)  # A pint quantity.
     return Entry(None if data is None else str(data), place)
 
 

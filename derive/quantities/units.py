@@ -34,7 +34,7 @@ _REWRITES = (
     (r"\blin\b", ""),
     (r"(?:°|deg(?:rees?)?[._]?)\s*(?i:(c)(?:elsius)?|(f)(?:ahrenheit)?|(r)(?:ankine)?|(k))\b", ""),
     (r"\bo([CFR])\b", r"°\1"),
-    (r"\b(?:sq|square)[.\s]*([a-z]+)", r"\1^2"),
+    (r"\b(?:square|sq)[.\s]*([a-z]+)", r"\1^2"),
     (r"\b(?:cu|cubic)[.\s]+([a-z]+)", r"\1^3"),
 )
 # Only these may be run together, as in W/mK and kJ/kgK.
@@ -68,7 +68,8 @@ class Unit:
             return sum(power for symbol, power in self.parts if symbol in symbols)
 
         angle = self.parts in ((("°", 1),), (("rad", 1),))
-        return Kind(self.dimension, count("µm", "nm", "Å"), count("sr"), angle)
+        difference = self.parts in ((("°C", 1),), (("°F", 1),)) and not self.offset
+        return Kind(self.dimension, count("µm", "nm", "Å"), count("sr"), angle, difference)
 
     @property
     def for_pint(self) -> str:
@@ -142,6 +143,7 @@ def read_unit(text: str) -> Unit:
         plain = plain[1:-1]
     if plain in ("", "1", "-", "dimensionless"):
         return NO_UNIT
+    plain, differences = re.subn(r"(?:[Δ∆]|delta[_ ]?)\s*(?=°|º|deg|[CFKR]\b)", "", plain)
     for pattern, replacement in _REWRITES:
         plain = re.sub(pattern, replacement or _scale_or_nothing, plain)
     tokens, position = [], 0
@@ -159,7 +161,7 @@ def read_unit(text: str) -> Unit:
     unit = unit_from(parts)
     if not 1e-100 < unit.factor < 1e100:
         raise _unreadable(text)
-    return unit
+    return replace(unit, offset=0.0) if differences else unit
 
 
 def _scale_or_nothing(match: re.Match[str]) -> str:

@@ -136,7 +136,10 @@ class Narrator:
             elif (step.law_form and not step.table) or not step.relation:
                 self.say(self.solving_for(step.symbol))
         if step.table:
-            self.table(step.table)
+            last = self.blocks[-1]
+            # Straight after the law's own sentence, the table needs no second one.
+            introduced = isinstance(last, b.Paragraph) and not step.law_form
+            self.table(replace(step.table, lead="") if introduced else step.table)
         self.show(step.chain)
 
     def unknowns(self, names: Sequence[str]) -> Spans:

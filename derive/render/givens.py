@@ -27,8 +27,14 @@ def value_in_prose(voice: Voice, setup: Setup, name: str) -> Spans:
         return (voice.language(written.value.name),)
     if isinstance(value, Quantity):
         return (voice.maths(Amount(value)),)
-    if not isinstance(value, Curve) or not value.stepped:
+    if not isinstance(value, Curve) or not (value.stepped or _has_table(value)):
         return (voice.symbol(name),)
+    if not value.stepped:
+        phrase = voice.language("{value} at {point}")
+        pairs = zip(
+            *(map(voice.maths, map(Amount, q)) for q in (value.values, value.points)), strict=True
+        )
+        return joined([sentence(phrase, value=y, point=x) for y, x in pairs], voice.language)
     phrase = voice.language("{value} for {range}")
     steps = zip(value.values, _ranges(value, _axis(voice, name)), strict=True)
     parts = [sentence(phrase, value=voice.maths(Amount(v)), range=b.Maths(r)) for v, r in steps]
@@ -70,7 +76,7 @@ def given_section(working: Working, voice: Voice, list_cases: bool) -> Iterator[
             setup.case.view_factors and enclosure.tabulated
         ):
             names = [name for name in names if name not in factors]
-            yield b.Paragraph((_("The view factors are given as a table."),))
+            yield b.Paragraph((_("The view factors between all the surfaces are known."),))
     entries = [_entry(voice, setup, name) for name in names]
     entries += [
         voice.named(name, voice.maths(Symbol(name), Amount(value)))

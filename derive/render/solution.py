@@ -28,7 +28,8 @@ def voice_of(cases: Sequence[WorkedCase], language: Language) -> Voice:
 @lru_cache(maxsize=64)
 def _voice(systems: tuple[EquationSystem, ...], language: Language) -> Voice:
     variables = {n: v for system in reversed(systems) for n, v in system.variables.items()}
-    return Voice(language, variables, styles_of(variables))
+    surfaces = systems[0].enclosure.surfaces if systems[0].enclosure else ()
+    return Voice(language, variables, styles_of(variables), {s.number: s.name for s in surfaces})
 
 
 def solution_page(
@@ -51,17 +52,35 @@ def solution_page(
         (
             "answers",
             _("Answers") if len(_asked(cases)) * len(cases) > 1 else _("Answer"),
-            _answers(cases, voice, few),
+            _answers(cases, voice, few, conclude=few and not discussion),
         ),
         ("discussion", _("Discussion"), discussion),
     )
     filled = (b.Section(name, (heading,), tuple(blocks)) for name, heading, blocks in sections)
     return b.Worked(
         problem.title or (_("Worked solution"),),
-        filled_prose(problem.statement, cases, voice),
+        statement_of(working, voice),
         tuple(section for section in filled if section.blocks),
         level,
     )
+
+
+def statement_of(working: Working, voice: Voice) -> Blocks:
+    """The problem's statement, then what it says of each case."""
+    blocks = list(filled_prose(working.problem.statement, working.cases, voice))
+    for case in working.cases:
+        own = list(filled_prose(case.solved.setup.case.statement, [case], voice))
+        if own and len(working.cases) > 1:
+            label = b.Styled("strong", (*_case_name(case, voice), "."))
+            opening = own.pop(0) if isinstance(own[0], b.Paragraph) else None
+            own.insert(
+                0,
+                b.Paragraph(
+                    (label, " ", *opening.text) if isinstance(opening, b.Paragraph) else (label,)
+                ),
+            )
+        blocks += own
+    return tuple(blocks)
 
 
 def filled_prose(blocks: Blocks, cases: Sequence[WorkedCase], voice: Voice) -> Blocks:
@@ -94,14 +113,16 @@ def _listed(entries: Sequence[Spans]) -> Block:
 
 
 def _find(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
-    def question(result: Result) -> Spans:
+    def with_unit(result: Result) -> Spans:
         symbol = voice.symbol(result.symbol)
         if not result.unit.parts or result.value is None:
-            return voice.named(result.symbol, symbol)
-        phrase = voice.language("{symbol}, in {unit}")
-        return voice.named(
-            result.symbol, *sentence(phrase, symbol=symbol, unit=voice.unit(result.unit))
+            return (symbol,)
+        return sentence(
+            voice.language("{symbol}, in {unit}"), symbol=symbol, unit=voice.unit(result.unit)
         )
+
+    def question(result: Result) -> Spans:
+        return voice.named(result.symbol, *with_unit(result))
 
     if _same_questions(cases):
         yield _listed([question(result) for result in cases[0].results])
@@ -110,7 +131,7 @@ def _find(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
         (
             *_case_name(case, voice),
             ": ",
-            *joined([voice.symbol(r.symbol) for r in case.results], voice.language),
+            *joined([with_unit(r) for r in case.results], voice.language),
         )
         for case in cases
     )
@@ -149,7 +170,6 @@ def _analysis(working: Working, voice: Voice, preface: Preface | None) -> Iterat
         own = case.solved.setup.case
         if case.steps and len(cases) > 1:
             yield b.Heading(1, _case_name(case, voice))
-        yield from filled_prose(own.statement, [case], voice)
         yield from Narrator(voice_of([case], voice.language), preface).tell(case.steps)
         yield from filled_prose(own.discussion, [case], voice)
     if len(cases) > MOST_CASES_WORKED:
@@ -157,6 +177,9 @@ def _analysis(working: Working, voice: Voice, preface: Preface | None) -> Iterat
 
 
 def _with_others(result: Result, first: b.Maths, voice: Voice) -> Spans:
+    if result.rounded_up:
+        phrase = voice.language("{value}, which rounds up to {count}")
+        return sentence(phrase, value=first, count=str(result.rounded_up))
     return joined(
         [first, *map(voice.maths, result.others_shown)], voice.language, alternatives=True
     )
@@ -167,12 +190,14 @@ def _is_long(result: Result) -> bool:
     return sum(3 if isinstance(part, tree.Amount) else 1 for part in parts) > _FITS_IN_TEXT
 
 
-def _answers(cases: Sequence[WorkedCase], voice: Voice, few: bool) -> Iterator[Block]:
+def _answers(
+    cases: Sequence[WorkedCase], voice: Voice, few: bool, conclude: bool
+) -> Iterator[Block]:
     if len(cases) > 1 and not any(_is_long(r) for case in cases for r in case.results):
         yield _comparison(
             cases, voice, [] if few else varying_givens([c.solved.setup for c in cases])
         )
-        yield from _extremes(cases, voice) if few else ()
+        yield from _extremes(cases, voice) if conclude else ()
         return
     for case in cases:
         if len(cases) > 1:
@@ -220,9 +245,9 @@ def _extremes(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
     shown = [case.results[0].shown for case in ranked]
     if shown[0] != shown[1] and shown[-1] != shown[-2]:
         _, symbol = voice.language, cases[0].results[0].symbol
-        phrase = _("The comparison shows {symbol} to be lowest for {least} and highest for {most}.")
+        phrase = _("So {symbol} is lowest for {least} and highest for {most}.")
         if len(cases) == 2:
-            phrase = _("The comparison shows {symbol} to be lower for {least} than for {most}.")
+            phrase = _("So {symbol} is lower for {least} than for {most}.")
         least, most = (_case_in_prose(ranked[end], voice) for end in (0, -1))
         yield b.Paragraph(sentence(phrase, symbol=voice.symbol(symbol), least=least, most=most))
 

@@ -1,7 +1,7 @@
 """How one problem's symbols, units and tables are put on a page, in one language."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from derive.document import blocks as b
 from derive.document.blocks import Chain, Spans, Styles
@@ -33,6 +33,7 @@ class Voice:
     language: Language
     variables: Mapping[str, Variable]
     styles: Styles
+    surface_names: Mapping[int, Spans] = field(default_factory=dict)
 
     def maths(self, *sides: Node) -> b.Maths:
         return b.Maths(Chain(sides), self.styles)
@@ -50,7 +51,9 @@ class Voice:
 
     def named(self, symbol: str, *spans: b.Span) -> Spans:
         """`Name: spans`, or just the spans."""
-        name = self.name(symbol)
+        name, surfaces = self.name(symbol), self.variables[symbol].surfaces
+        if len(surfaces) == 1 and (surface := self.surface_names.get(surfaces[0])):
+            name = (*name, " (", *surface, ")")
         return (*capitalised(name), ": ", *spans) if name else spans
 
     def heading(self, column: Column) -> Spans:

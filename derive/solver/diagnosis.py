@@ -8,7 +8,7 @@ from derive.expressions.evaluate import UNDEFINED, Values
 from derive.expressions.plain import plain
 from derive.laws.weighting import OutsideTable
 from derive.quantities.figures import shortest
-from derive.quantities.units import Quantity, Unit
+from derive.quantities.units import Quantity, Unit, read_unit
 from derive.solver.consistency import Mismatch
 from derive.solver.elimination import direct_step
 from derive.solver.plan import Plan
@@ -22,10 +22,13 @@ def unit_in_file(setup: Setup, name: str) -> Unit:
     given = setup.givens.get(name)
     if given and isinstance(given.value, Quantity):
         return given.value.unit
+    variable, usual = setup.system.variables[name], setup.system.unit_of(name)
     asked = next((wanted.unit for wanted in setup.case.find if wanted.symbol == name), None)
-    return (
-        asked.measuring(setup.system.variables[name].kind) if asked else setup.system.unit_of(name)
-    )
+    # A frequency is worked in s⁻¹ and answered in Hz.
+    declared = read_unit(variable.unit)
+    if not asked and declared.dimension == usual.dimension and declared.same_size(usual):
+        return declared
+    return asked.measuring(variable.kind) if asked else usual
 
 
 def in_words(setup: Setup, name: str, value: float) -> str:

@@ -10,7 +10,7 @@ from derive.expressions import algebra, tree
 from derive.expressions.evaluate import UNDEFINED
 from derive.expressions.isolate import Rearrangement, isolate, polynomial
 from derive.expressions.tree import Equation, Node
-from derive.laws.variables import RADIOSITY, Variable
+from derive.laws.variables import BLACKBODY_POWER, RADIOSITY, Variable
 from derive.quantities.dimensions import LENGTH, TIME
 from derive.solver.plan import Coupled, Direct, Linear
 from derive.system.model import EquationSystem, Relation
@@ -75,12 +75,10 @@ class _Block:
                 return (whole and self.as_linear(whole)) or min(singles, key=_effort)
         while not (step := self.reduce(kept)):
             kept.append(self.best_to_keep(kept))
-        if linear := self.as_linear(step):
-            return linear
-        # Iterating on a wall's temperature reads better than burying it under a fourth root.
-        for name in (
-            n for n in self.unknowns if variables[n].kind.is_temperature and n not in kept
-        ):
+        # A wall's temperature or a sheet's emissive power reads better as one more unknown.
+        nodes = [n for n in self.unknowns if variables[n].kind.is_temperature]
+        nodes += [n for n in self.unknowns if variables[n].noun == BLACKBODY_POWER.noun]
+        for name in (name for name in nodes if name not in kept):
             if (wider := self.reduce([*kept, name])) and _effort(wider) < _effort(step):
                 step, kept = wider, [*kept, name]
         return self.as_linear(step) or step

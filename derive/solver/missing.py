@@ -23,7 +23,10 @@ def _candidates(system: EquationSystem, gap: Underdetermined) -> list[str]:
 
     def is_internal(name: str) -> bool:
         variable = system.variables[name]
-        return variable.local or bool(variable.surfaces and name[0] in "JGER")
+        return variable.local or bool(
+            variable.surfaces
+            and (name[0] in "JGER" or (name[0] == "Q" and len(variable.surfaces) > 1))
+        )
 
     def rank(name: str) -> tuple[bool, int, bool]:
         variable = system.variables[name]
@@ -65,7 +68,7 @@ def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
         if name not in held:
             laws = [law.name for law in all_laws().values() if name in law.variables]
             remedy = f"use a law that does, such as {listed(laws[:4], 'or')}" if laws else "add one"
-            if match := nearest(name, held - gap.known | set(gap.missing) & held, 0.7):
+            if match := nearest(name, held - setup.givens.keys(), 0.7):
                 remedy = f"did you mean {match}?"
             faults.add(f"no law or equation here holds {name}", remedy, places[name])
     faults.raise_any()
@@ -80,7 +83,8 @@ def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
     if len(needed) == 1:
         remedy = f"give {listed(map(described, options), 'or', 6)}"
     elif needed:
-        others = [name for name in options if name not in needed]
+        noun = system.variables[needed[-1]].noun
+        others = [n for n in options if n not in needed and system.variables[n].noun == noun]
         remedy = f"give {len(needed)} more, such as {listed(map(described, needed))}"
         remedy += f" (or, for {needed[-1]}, {listed(others, 'or', 6)})" if others else ""
     elif len(gap.missing) > 1:

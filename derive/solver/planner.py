@@ -53,6 +53,9 @@ class _Planner:
         self.left = list(system.relations)
         self.redundant: list[Relation] = []
         self.steps: list[Step] = []
+        self.surface_places = (
+            {s.place for s in system.enclosure.surfaces} if system.enclosure else set()
+        )
 
     def unknowns(self, relation: Relation) -> list[str]:
         return [name for name in relation.symbols if name not in self.known]
@@ -89,7 +92,10 @@ class _Planner:
 
     def solve_block(self) -> bool:
         joint = self.joint()
+        # What the file adds to an enclosure, such as a symmetry, is meant to be used.
+        joint.sort(key=lambda relation: relation.place in self.surface_places)
         block = [joint[index] for index in structure.smallest_block(self.incidence(joint))]
+        block.sort(key=self.left.index)
         if not block:
             return False
         if len(block) > limits.COUPLED_EQUATIONS:

@@ -47,6 +47,11 @@ def shortfall(equations: Incidence, wanted: Iterable[str]) -> set[str]:
 
 def smallest_block(equations: Incidence) -> list[int]:
     """The fewest equations that have as many unknowns as they are; empty if there are none."""
+    pairs: dict[frozenset[str], int] = {}
+    for index, names in enumerate(equations):
+        # With equations to spare, a matching may miss the pair that a person would see.
+        if len(names) == 2 and pairs.setdefault(frozenset(names), index) != index:
+            return [pairs[frozenset(names)], index]
     matched = matching(equations)
     best: set[str] = set()
     for name in matched:

@@ -125,7 +125,7 @@ class Network:
             zeros = tuple(name for name, other in row.items() if enclosure.hidden(one, other))
             for name in zeros:
                 reason = N_("These surfaces are hidden from each other:")
-                if row[name] is one:
+                if row[name] is one and one.traits & {"flat", "convex"}:
                     reason = N_("A flat or convex surface does not see itself:")
                 yield rule(f"{name} = 0", one.place, reason)
             seen = " + ".join(name for name in row if name not in zeros) or "0"

@@ -42,6 +42,18 @@ _CONVENTIONS = (
     ("rho", Variable(N_("density"), "kg/m^3", v.POSITIVE)),
     ("c", Variable(N_("specific heat"), "J/kg·K", v.POSITIVE)),
     ("[Pp]", Variable(N_("pressure"), "Pa")),
+    ("g", Variable(N_("acceleration of gravity"), "m/s^2")),
+    ("nu", Variable(N_("kinematic viscosity"), "m^2/s", v.POSITIVE)),
+    ("h_fg", Variable(N_("latent heat of vaporisation"), "J/kg")),
+    ("h_m", Variable(N_("mass transfer coefficient"), "m/s")),
+    ("Nu", Variable(N_("Nusselt number"))),
+    ("Pr", Variable(N_("Prandtl number"))),
+    ("Gr", Variable(N_("Grashof number"))),
+    ("Ra", Variable(N_("Rayleigh number"))),
+    ("Re", Variable(N_("Reynolds number"))),
+    ("Sc", Variable(N_("Schmidt number"))),
+    ("Sh", Variable(N_("Sherwood number"))),
+    ("Bi", Variable(N_("Biot number"))),
     ("v", Variable(N_("specific volume"), "m^3/kg", v.POSITIVE)),
 )
 _BY_DIMENSION = (
@@ -69,6 +81,8 @@ def check_unit(symbol: str, unit: Unit, kind: Kind, place: Place, given: bool = 
         example = "° or rad" if kind.angle else usual
         raise DeriveError(f"{symbol} has no unit", f"add one, such as {example}", place)
     alike = unit.dimension == kind.dimension and unit.kind.angle == kind.angle
+    if kind.is_temperature and unit.kind.difference:
+        raise DeriveError(f"{symbol} is a temperature, not a difference", "drop the Δ", place)
     if not alike or (unit.kind.steradians and not usual.parts):
         found = f"in {unit}" if unit.parts else "a pure number"
         raise DeriveError(
@@ -104,20 +118,20 @@ def own_variables(
             kinds[name] = kind_of(equation.right, kinds)
             if kinds[name].dimension != dimensions[name]:
                 kinds[name] = Kind(dimensions[name])
+    decided = {n: True for n in stated if stated[n].kind.difference}
+    decided |= {n: d for n in names if n in notation and (d := notation[n].difference) is not None}
     differences = find_differences(
         plain,
-        [n for n in names if kinds[n].dimension == TEMPERATURE and not _decided(n, notation)],
+        [n for n in names if kinds[n].dimension == TEMPERATURE and n not in decided],
         {
             **{n: kinds[n].difference for n in known if known[n] == TEMPERATURE},
-            **{n: bool(notation[n].difference) for n in names if _decided(n, notation)},
+            **decided,
         },
     )
     faults, variables = Faults(), {}
     used = {name for equation in plain for name in equation.symbols}
     for name in names:
-        difference = (
-            notation[name].difference if _decided(name, notation) else differences.get(name)
-        )
+        difference = decided.get(name, differences.get(name))
         if difference is None and name in stated and stated[name].offset and name in used:
             faults.add(
                 f"{name} in {stated[name]} could be a temperature or a difference of two",
@@ -130,10 +144,6 @@ def own_variables(
             variables[name] = replace(variables[name], range=v.ANY)
     faults.raise_any()
     return variables
-
-
-def _decided(name: str, notation: Mapping[str, Notation]) -> bool:
-    return name in notation and notation[name].difference is not None
 
 
 def _parts(equation: Equation) -> Iterator[tree.Node]:

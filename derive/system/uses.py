@@ -1,5 +1,6 @@
 """The laws under `use`, each with its symbols renamed for this problem."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -7,7 +8,7 @@ from functools import cache
 from itertools import count
 
 from derive.errors import DeriveError, located
-from derive.expressions import tree
+from derive.expressions import algebra, tree
 from derive.expressions.tree import Comparison, Equation, Node
 from derive.laws.law import Law
 from derive.laws.variables import Variable
@@ -114,20 +115,26 @@ class _LocalNames:
         self.by_meaning: dict[object, str] = {}
 
     def assign(self, law: Law, names: dict[str, str], also: set[str]) -> None:
-        def claim(name: str, meaning: object, avoid: set[str]) -> None:
-            if (name, meaning) not in self.by_meaning:
-                new = next(n for n in _spellings(name) if n not in self.taken and n not in avoid)
+        def claim(name: str, spellings: Iterator[str], meaning: object, avoid: set[str]) -> None:
+            if meaning not in self.by_meaning:
+                new = next(n for n in spellings if n not in self.taken and n not in avoid)
                 self.taken.add(new)
-                self.by_meaning[name, meaning] = new
-            names[name] = self.by_meaning[name, meaning]
+                self.by_meaning[meaning] = new
+            names[name] = self.by_meaning[meaning]
 
         for name, variable in law.variables.items():
             if variable.value and name not in names:
-                claim(name, variable.value, self.mentioned)
+                # The edges of all bands are numbered together, so that a common edge is one.
+                edge = name.startswith("lambda_")
+                spellings = (f"lambda_{n}" for n in count(1)) if edge else _spellings(name)
+                claim(name, spellings, (edge or name, variable.value), self.mentioned)
         for equation in law.trees:
             name = equation.subject or ""
             if name and name not in names and (law.symbols[name].local or name in also):
-                claim(name, renamed(equation.right, names), set())
+                stem, _, index = name.rpartition("_")
+                number = re.fullmatch(r"lambda_(\d+)", names.get(f"lambda_{index}", ""))
+                wished = f"{stem}_{number[1]}" if number else name
+                claim(name, _spellings(wished), (wished, renamed(equation.right, names)), set())
 
 
 def _spellings(name: str) -> Iterator[str]:
@@ -140,7 +147,7 @@ def _add_variables(
 ) -> None:
     uses_of_name = Counter(names.get(name, name) for name in law.symbols)
     # Once a problem renumbers the surfaces, "of plate 1" may be untrue even of T_1.
-    renumbered = any(old[-1].isdigit() for old, _ in use.renames)
+    renumbered = any(re.search(r"_\d+$", old) for old, _ in use.renames)
     for old, variable in law.symbols.items():
         name = names.get(old, old)
         numbered = renumbered and any(character.isdigit() for character in variable.name)
@@ -163,9 +170,7 @@ def merge_variable(variables: dict[str, Variable], name: str, new: Variable, use
             f"rename one, as in - {use.law.name}: {{{name}: {name}_2}}",
             use.place,
         )
-    named = old if old.name or not new.name else new
-    if old.name and new.name and old.name != new.name and old.noun == new.noun:
-        named = old if len(old.name) >= len(new.name) or name[-1].isdigit() else new
+    named = max(old, new, key=lambda variable: (bool(variable.name), len(variable.noun)))
     variables[name] = replace(
         named,
         range=old.range & new.range,
@@ -181,7 +186,7 @@ def _relations(use: Use, law: Law, names: dict[str, str]) -> Iterator[Relation]:
     for equation, sentence in zip(law.trees, law.formulas.values(), strict=True):
         form = general.get(equation.subject)
         yield Relation(
-            equation.map(lambda side: renamed(side, names)),
+            _with_names(equation, names),
             use.place,
             use.why if use.why and equation is explained else sentence,
             names,
@@ -189,3 +194,11 @@ def _relations(use: Use, law: Law, names: dict[str, str]) -> Iterator[Relation]:
             form.map(lambda side: renamed(side, names)) if form else None,
             law.assumptions,
         )
+
+
+def _with_names(equation: Equation, names: Mapping[str, str]) -> Equation:
+    """Where two symbols have become one, a·a is tidied to a² and a/a to 1."""
+    new = equation.map(lambda side: renamed(side, names))
+    counts = Counter(names.get(name, name) for name in equation.symbols)
+    merged: dict[str, Node] = {name: tree.Symbol(name) for name, n in counts.items() if n > 1}
+    return new.map(lambda side: algebra.put(side, merged))

@@ -44,6 +44,7 @@ class CaseWorking:
         opening = [Pending(("basis", n), partial(self.basis, n)) for n in self.solved.basis]
         converted = [name for name in self.solved.setup.givens if name in self.sheet.conversions]
         converted += [name for name in self.sheet.conversions if name not in converted]
+        converted = [name for name in converted if self.sheet.cell(name).used]
         converted.sort(key=lambda name: not self.system.variables[name].kind.is_temperature)
         return [*map(self.conversion, converted), *opening, *body]
 
@@ -51,7 +52,7 @@ class CaseWorking:
         return records.Basis(Chain((Symbol(name), self.sheet.cell(name).amount)))
 
     def conversion(self, name: str) -> Pending:
-        written, converted = self.sheet.conversions[name]
+        written, converted = self.sheet.conversions[name][0], self.sheet.cell(name)
         absolute = self.system.variables[name].kind.is_temperature and bool(written.unit.offset)
 
         def record() -> records.Conversion:
@@ -72,6 +73,9 @@ class CaseWorking:
         for part, goal in (*enumerate(self.wanted), (None, "")):
             route = [step for name, step in shown if name == goal]
             self.sheet.goal = goal
+            if route and not goal:
+                phrase = N_("To check the solution, we find the remaining rates.")
+                yield Pending(id(self), partial(Statement, phrase))
             for step in route:
                 form = tuple(relation.equation for relation in step.relations), step.outputs
                 key = (form, *(_hashable(values.get(name)) for name in step.inputs))
@@ -118,7 +122,9 @@ class CaseWorking:
             method = coupled.linear_solution if step.linear else coupled.iteration
             yield from method(step, self.sheet, repeated)
         elif linear := step.linear:
-            lines = self.formulas.solve_linear(step)
+            needed = {*self.wanted, *(n for _, s in self.solved.plan.shown for n in s.inputs)}
+            solved = zip(step.outputs, self.formulas.solve_linear(step), strict=True)
+            lines = [line for name, line in solved if name in needed]
             yield lambda: coupled.elimination(step, self.system, repeated)
             yield lambda: records.LinearSolution(
                 linear.matrix,
@@ -138,8 +144,11 @@ class CaseWorking:
         relation = step.relation if isinstance(step, Direct) else None
         back = isinstance(step, Direct) and step.back_substitution
         law_form, rearranged = None, isinstance(step, Direct) and step.rearranged
-        if isinstance(step, Direct) and rearranged and not step.relation.brief and not back:
-            law_form = step.relation.equation.map(readable)
+        defined = relation and relation.equation.subject
+        if rearranged and defined and self.system.variables[defined].stands_for:
+            relation = None  # To cite λT = λ·T would say nothing.
+        if relation and rearranged and not relation.brief and not back:
+            law_form = relation.equation.map(readable)
 
         record = partial(
             Calculation,
@@ -181,7 +190,7 @@ class CaseWorking:
             line = self.sheet.restated(name) if cell else self.formulas.final[name]
             yield lambda: Statement(phrase, (replace(line(), boxed=True),))
         if cell and self.system.variables[name].whole and not cell.exact:
-            whole = Chain((Symbol(name), tree.number(ceil(cell.value))))
+            whole = Chain((Symbol(name), tree.number(ceil(cell.value))), boxed=True)
             yield lambda: Statement(
                 N_("A count is a whole number, and the next one up is:"), (whole,)
             )
@@ -202,8 +211,11 @@ class CaseWorking:
                 self.sheet.answer_cell(name, o.values[name]) for o in self.solved.alternatives
             ]
             shown = Chain((Symbol(name), cell.amount))
+            count = (
+                ceil(cell.value) if self.system.variables[name].whole and not cell.exact else None
+            )
             numbers, amounts = tuple(o.number for o in others), tuple(o.amount for o in others)
-            return Result(name, unit, cell.number, shown, None, numbers, amounts)
+            return Result(name, unit, cell.number, shown, None, numbers, amounts, count)
         return Result(
             name, unit, None, self.formulas.final[name](), self.formulas.in_unit(name, unit)
         )

@@ -162,10 +162,20 @@ def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
             )
     if len(step.outputs) == 1:
         unit = working_unit(_kind(step.balances[0].equation, system), system.units)
-        columns += [Column(N_("Left side"), unit), Column(N_("Right side"), unit)]
+        equation, (left, right) = step.balances[0].equation, sides(at(goal))[0]
+        # The last row should balance as it is printed.
+        digits = digits_for(unit.from_si(left), sheet.digits, 1e5)
+        while digits > 3 and Cell(left, unit, digits).figure != Cell(right, unit, digits).figure:
+            digits -= 1
+        heads: dict[int, str | Node] = {0: N_("Left side"), 1: N_("Right side")}
+        for index, side in enumerate((equation.left, equation.right)):
+            if isinstance(side, Symbol) and side.name in step.inputs:
+                heads = {
+                    1 - index: side
+                }  # One side is known, and the other is what a trial gives it.
+        columns += (Column(head, unit) for head in heads.values())
         for row, cells in zip(body, rows, strict=True):
-            digits = digits_for(unit.from_si(sides(at(goal))[0][0]), sheet.digits, 1e5)
-            row += (Cell(side, unit, digits).bare for side in sides(at(cells))[0])
+            row += (Cell(sides(at(cells))[0][index], unit, digits).bare for index in heads)
     return Tabulation("", tuple(columns), tuple(map(tuple, body)))
 
 
@@ -180,6 +190,9 @@ def closing_check(step: Coupled, sheet: Sheet) -> Later:
         units, unit = units_for(tree.Sum((equation.left, equation.right)), kind, sheet.system)
         value = evaluator(equation.left, balance.precise)(sheet.values)
         total = Cell(value, unit, digits_for(unit.from_si(value), sheet.digits - 1, 1e4))
+        lone = [s.name for s in (equation.left, equation.right) if isinstance(s, Symbol)]
+        if lone and (own := sheet.cell(lone[0], unit)).number and not own.exact:
+            total = own
         for side in (equation.left, equation.right):
             inputs = sheet.inputs(tree.symbols_in(side), units)
             sheet.ledger.demand(

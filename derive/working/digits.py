@@ -19,7 +19,7 @@ def digits_for(number: float, least: int, whole_below: float) -> int:
 
 def _least_plain(unit: Unit) -> int:
     """A pure number, such as a fraction from a table, keeps its zeros for longer: 0.000321."""
-    return -3 if unit.parts else -5
+    return -3 if unit.parts else -4
 
 
 class Cell:
@@ -42,6 +42,13 @@ class Cell:
         return cls(
             value, unit, max(digits, short.digits) if exact else digits, short if exact else None
         )
+
+    @classmethod
+    def negligible(cls, value: float, unit: Unit, digits: int) -> "Cell":
+        """Printed as 0, unless a later line turns out to need it."""
+        cell = cls(value, unit, digits - 1)
+        cell._print(Figure("0"))
+        return cell
 
     def _print(self, figure: Figure) -> None:
         self.figure, self.printed = figure, self.unit.to_si(figure.value)

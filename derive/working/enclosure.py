@@ -6,13 +6,13 @@ from derive.document.blocks import Chain
 from derive.expressions import algebra, tree
 from derive.expressions.evaluate import evaluator
 from derive.expressions.parser import parse_equation
-from derive.expressions.tree import Node, Symbol
+from derive.expressions.tree import Amount, Node, Symbol
 from derive.language import N_
-from derive.quantities.units import NO_UNIT
+from derive.quantities.figures import Figure, shortest
+from derive.quantities.units import Quantity
 from derive.solver.plan import VIEW_FACTORS, Tabulated
 from derive.solver.planner import closing_rates
 from derive.system.model import Enclosure
-from derive.working.digits import Cell
 from derive.working.records import Column, Statement, Step, Tabulation
 from derive.working.sheet import Sheet
 
@@ -26,6 +26,12 @@ def _formula(text: str) -> Chain:
 
 
 _TOTAL_IS_ZERO = "sum(Q_i, i, 1, {count}) = 0"
+
+
+def _factor(value: float) -> Node:
+    """To four decimals, so that the rows can be seen to add up to 1."""
+    exact = abs(value - round(value, 4)) < 1e-12
+    return Amount(Quantity(shortest(round(value, 4), 4, -4) if exact else Figure(f"{value:.4f}")))
 
 
 def _matrix(enclosure: Enclosure, entry: Callable[[int, int], Node | str]) -> Tabulation:
@@ -42,7 +48,7 @@ def view_factor_matrix(sheet: Sheet) -> Callable[[], Step]:
     def entry(i: int, j: int) -> Node | str:
         name = enclosure.pair("F", i, j)
         if name in sheet.values:
-            return sheet.cell(name).bare
+            return _factor(sheet.values[name])
         return (
             Symbol(name)
             if name in (*sheet.solved.plan.producers, *sheet.solved.setup.symbolic)
@@ -91,13 +97,12 @@ def tabulated_working(step: Tabulated, sheet: Sheet) -> Iterator[Callable[[], St
     if VIEW_FACTORS in step.outputs:
         rules = (_formula("A_i*F_ij = A_j*F_ji"), _formula(f"sum(F_ij, j, 1, {count}) = 1"))
         yield lambda: Statement(
-            N_("Reciprocity and summation complete and check the view factors:"), rules
+            N_("The view factors obey reciprocity and the summation rule:"), rules
         )
         rows = {surface.number: row for row, surface in enumerate(enclosure.surfaces)}
 
         def entry(i: int, j: int) -> Node:
-            factor = float(values[VIEW_FACTORS][rows[i], rows[j]]) / values[f"A_{i}"]
-            return Cell.shortened(round(factor, 4), NO_UNIT, 4).bare
+            return _factor(float(values[VIEW_FACTORS][rows[i], rows[j]]) / values[f"A_{i}"])
 
         if count <= MOST_IN_A_PRINTED_MATRIX:
             yield lambda: _matrix(enclosure, entry)
@@ -116,7 +121,7 @@ def tabulated_working(step: Tabulated, sheet: Sheet) -> Iterator[Callable[[], St
     columns = (Column(Symbol(f"{x}_i"), sheet.system.unit_of(f"{x}_{first}")) for x in letters)
     heading = (Column(N_("Surface")), *columns)
     cells = [(s, [sheet.cell(f"{x}_{s.number}") for x in letters]) for s in enclosure.surfaces]
-    for cell in (cell for _, row in cells for cell in row):
+    for cell in (sheet.cell("sigma"), *(cell for _, row in cells for cell in row)):
         cell.used = True
     lead = N_("These equations are linear in the radiosities. Solved together, they give:")
     yield lambda: Tabulation(

@@ -20,10 +20,11 @@ from derive.quantities.systems import working_unit
 from derive.quantities.units import NO_UNIT, Quantity
 from derive.working.digits import Cell
 from derive.working.records import Column, Tabulation
-from derive.working.sheet import Inputs, Sheet, readable
+from derive.working.sheet import Inputs, Sheet
 
 _MOST_BANDS = 12
 _INTERPOLATION = parse_expression("y_0 + (x - x_0)/(x_1 - x_0)*(y_1 - y_0)")
+_FRACTION_HEADS = (parse_expression("lambda*T"), Symbol("f"))
 _MEAN = parse_expression("integral(p*w, lambda, 0, inf)/integral(w, lambda, 0, inf)")
 
 
@@ -72,7 +73,10 @@ def _interpolation(
         return None
     rows = [(curve.points[row], curve.values[row]) for row in curve.rows_around(x)]
     (x_0, y_0), (x_1, y_1) = rows
-    columns = (Column(argument, x_0.unit), Column(Symbol(target), y_0.unit))
+    titles = {TABLE_FRACTION: _FRACTION_HEADS, TABLE_FRACTION.inverse: _FRACTION_HEADS[::-1]}
+    columns = tuple(
+        map(Column, titles.get(formula.function, (argument, Symbol(target))), (x_0.unit, y_0.unit))
+    )
     cells = tuple(tuple(Amount(Quantity(entry.figure)) for entry in row) for row in rows)
     table = Tabulation(
         N_("The two nearest rows of the table are:"),
@@ -89,9 +93,7 @@ def _interpolation(
     line = tree.substitute(
         _INTERPOLATION, {"x": argument, **{n: Amount(q) for n, q in ends.items()}}
     )
-    return Lookup(
-        inputs, evaluator(line), lambda: table, lambda: (inputs.into(line),), readable(formula)
-    )
+    return Lookup(inputs, evaluator(line), lambda: table, lambda: (inputs.into(line),))
 
 
 def _merged(bands: list[Band]) -> list[Band]:

@@ -156,6 +156,8 @@ class Result:
     # Its values in the other solutions that are physically possible, and as they are printed.
     alternatives: tuple[float, ...] = ()
     others_shown: tuple[Node, ...] = ()
+    # For a count that did not come out whole, the next whole number up.
+    rounded_up: int | None = None
 
 
 @dataclass(frozen=True)

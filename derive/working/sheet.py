@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from operator import itemgetter
 from typing import Any
 
@@ -11,14 +12,16 @@ from derive.expressions import tree
 from derive.expressions.evaluate import Evaluator
 from derive.expressions.tree import Node
 from derive.laws import weighting
+from derive.laws.variables import UNIT_INTERVAL
 from derive.quantities.curves import Curve
 from derive.quantities.figures import rounded
 from derive.quantities.systems import System, working_unit
-from derive.quantities.units import Quantity, Unit
+from derive.quantities.units import NO_UNIT, Quantity, Unit
 from derive.solver.solve import Solved
 from derive.working.digits import Cell, Ledger, digits_for
 
 ANSWER_DIGITS = 3
+_NEGLIGIBLE_SHARE = 5e-7
 
 
 @lru_cache(maxsize=2048)
@@ -84,12 +87,18 @@ class Sheet:
             # The zero of °C and °F is arbitrary, so their digits say little: show tenths.
             tenths = unit.offset and 99.95 <= abs(number) < 1000
             digits = digits or digits_for(number, ANSWER_DIGITS + bool(tenths), 1e4)
+            # A share of 0.9997 is not the whole.
+            while self.is_share(name) and value < rounded(value, digits).value == 1 and digits < 6:
+                digits += 1
             whole = self.system.variables[name].whole and abs(value - round(value)) < 1e-9
             cell = (
                 Cell.shortened(round(value), unit, digits) if whole else Cell(value, unit, digits)
             )
             self.ledger.cells[key] = cell
         return self.ledger.cells[key]
+
+    def is_share(self, name: str) -> bool:
+        return self.system.variables[name].range == UNIT_INTERVAL
 
     def new_cell(self, value: float, unit: Unit) -> Cell:
         return Cell.shortened(value, unit, digits_for(unit.from_si(value), self.digits, 1e5))
@@ -112,7 +121,9 @@ class Sheet:
         value, answer = self.values[name], self.answers.get(name)
         if isinstance(stated, Quantity):
             if stated.unit.same_size(unit):
-                return Cell(value, stated.unit, self.digits, stated.figure)
+                # An area per length in m²/m would jar beside the others in m.
+                repeats = len(dict(stated.unit.parts)) < len(stated.unit.parts)
+                return Cell(value, unit if repeats else stated.unit, self.digits, stated.figure)
             cell, written = Cell.shortened(value, unit, self.digits, 8), stated.figure.mantissa
             # 20 cm is 0.20 m: a change of unit keeps the zeros that were written.
             count = len(written.replace(".", "").lstrip("-0"))
@@ -121,6 +132,8 @@ class Sheet:
             return cell
         if answer and answer.unit.same_size(unit):
             return Cell.shortened(value, answer.unit, answer.digits)
+        if self.is_share(name) and 0 < value < _NEGLIGIBLE_SHARE:
+            return Cell.negligible(value, unit, self.digits)
         if name in self.system.fixed:
             return Cell(value, unit, self.digits)
         return self.new_cell(value, unit)
@@ -134,9 +147,12 @@ class Sheet:
             unit = working_unit(self.system.variables[name].kind, units)
             usual = cells[name] = self.cell(name)
             if not usual.unit.same_size(unit):
-                usual.used, cells[name] = True, self.cell(name, unit)
-                converted[name] = usual
-                self.ledger.restate(usual, cells[name])
+                # A given goes straight from the unit that it was written in.
+                source = self.conversions[name][0] if name in self.conversions else usual
+                source.used, cells[name] = True, self.cell(name, unit)
+                if not source.unit.same_size(unit):
+                    converted[name] = source
+                    self.ledger.restate(source, cells[name])
         return Inputs(cells, hidden, converted)
 
     def result(
@@ -171,9 +187,11 @@ class Sheet:
             )
             if len(sides) > 1 and _same_number(sides[-1], cells[0]):
                 sides.pop()
-            rounds = len(cells) > 1 and cells[-1].unit.same_size(cells[-2].unit)
-            signs = ("=",) * (len(sides) + len(cells) - 2) + ("≈",) if rounds else ()
-            return Chain((*sides, *(cell.amount for cell in cells)), bool(answer), signs)
+            sides += (cell.amount for cell in cells)
+            signs = [_sign_between(*pair) for pair in pairwise(sides)]
+            if first.value and not cells[0].printed:
+                signs[-len(cells)] = "≈"
+            return Chain(tuple(sides), bool(answer), tuple(signs) if "≈" in signs else ())
 
         return line
 
@@ -183,7 +201,20 @@ class Sheet:
         return self.result(name, found.unit, Inputs({name: found}, {}, {}), itemgetter(name))
 
 
-def _same_number(node: Node, cell: Cell) -> bool:
+def _quantity_in(node: Node) -> tuple[float, Unit] | None:
+    """The SI value and the unit of a side that is just a number."""
+    if isinstance(node, tree.Negative) and isinstance(node.operand, tree.Amount):
+        return -node.operand.quantity.si, node.operand.quantity.unit
     if isinstance(node, tree.Amount):
-        return node.quantity.si == cell.printed and node.quantity.unit.same_size(cell.unit)
-    return isinstance(node, tree.Number) and node.value == cell.printed
+        return node.quantity.si, node.quantity.unit
+    return (node.value, NO_UNIT) if isinstance(node, tree.Number) else None
+
+
+def _same_number(node: Node, cell: Cell) -> bool:
+    found = _quantity_in(node)
+    return bool(found and found[0] == cell.printed and found[1].same_size(cell.unit))
+
+
+def _sign_between(before: Node, after: Node) -> str:
+    first, second = _quantity_in(before), _quantity_in(after)
+    return "≈" if first and second and first[1].same_size(second[1]) else "="

@@ -1,0 +1,119 @@
+"""How a solution reads, and the faults that users of similar tools report."""
+
+import json
+import re
+
+import pytest
+
+import derive
+from derive.problem.library import bundled_problems
+from tests.support import solve_text
+
+ROOF = """
+    title: Roof
+    statement: A roof receives {{ G_solar }}.
+    assumptions: [No wind]
+    use: [solar_equilibrium]
+    given: {G_solar: 1000 W/m^2, alpha_s: 0.6, eps: 0.2}
+    find: {T_s: K}
+    discussion: It reaches {{ T_s }}.
+    """
+
+
+def test_the_sections_come_in_order():
+    headings = re.findall(r"(?m)^#+ (.*)", solve_text(ROOF).render())
+    assert headings == ["Roof", "Given", "Find", "Assumptions", "Analysis", "Answer", "Discussion"]
+
+
+def test_a_step_has_law_rearrangement_numbers_and_a_boxed_result():
+    page = solve_text(ROOF).render()
+    parts = [
+        "emits as much as it absorbs",
+        r"\varepsilon \sigma T_s^4 = \alpha_s G_{\text{solar}}",
+        "Solving for the surface temperature,",
+        r"\left(\frac{\alpha_s G_{\text{solar}}}{\varepsilon \sigma}\right)^{1/4}",
+        r"\frac{(0.6)(1000\ \text{W/m}^2)}{(0.2)(5.670\times10^{-8}\ \text{W/m}^2{\cdot}\text{K}^4)}",
+        r"\boxed{480\ \text{K}}",
+        r"It reaches $480\ \text{K}$.",
+    ]
+    positions = [page.index(part) for part in parts]
+    assert positions == sorted(positions)
+
+
+def test_signs_brackets_and_written_digits():
+    page = str(
+        solve_text(
+            "equations: [y = a - b + b*c - b^2 - (a - c)]\ngiven: {a: 2, b: -3, c: 1.00}\nfind: [y]"
+        )
+    )
+    assert "2 − (−3) + (−3)(1.00) − (−3)² − (2 − 1.00)" in page
+
+
+def test_temperatures_are_made_absolute_before_any_power():
+    page = str(solve_text("use: emissive_power\ngiven: {T: 400 °C, eps: 0.8}\nfind: [E]"))
+    assert page.index("T = 400 °C = 673.15 K") < page.index("(673.15 K)⁴")
+
+
+def test_shared_work_is_shown_once_and_a_table_compares_the_cases():
+    page = str(
+        solve_text(
+            """
+            use: [solar_irradiation, absorbed_solar]
+            given: {G_D: 400 W/m2, G_d: 300 W/m2, theta: 60°}
+            find: [q_solar]
+            cases: {dark: {given: {alpha_s: 0.9}}, pale: {given: {alpha_s: 0.1}}}
+            """
+        )
+    )
+    assert page.count("G_D cos θ + G_d") == 1
+    assert re.search(r"Dark +450 W/m²\n +Pale +50.0 W/m²", page)
+    assert "lower for pale than for dark" in page
+
+
+def test_equations_that_the_question_does_not_need_stay_out():
+    page = str(solve_text("use: [wien, stefan_boltzmann]\ngiven: {T: 500 K}\nfind: [E_b]"))
+    assert "Wien" not in page
+
+
+def test_an_iteration_has_numbers_a_table_and_a_check():
+    page = str(derive.solve("roof-with-wind"))
+    assert page.index("With the numbers") < page.index("Trial") < page.index("As a check")
+
+
+def test_interpolation_shows_the_two_rows():
+    solution = solve_text(
+        "use: blackbody_fraction\nfractions: table\ngiven: {lambda: 0.76 µm, T: 2500 K}\nfind: [f]"
+    )
+    assert re.search(r"1800 +0.03934\d\n +2000 +0.06673\d", str(solution))
+    assert solution["f"].value == pytest.approx((0.039342 + 0.066730) / 2, abs=2e-6)
+
+
+def test_symbols_can_be_restyled_and_digits_set():
+    text = ROOF + "digits: 5\n    symbols: {T_s: {name: tile temperature, latex: '\\Theta'}}"
+    page = solve_text(text).render()
+    assert r"Tile temperature: $\Theta = 479.60\ \text{K}$" in page
+
+
+def test_json_has_unrounded_answers_and_steps():
+    data = json.loads(solve_text(ROOF).render("json"))
+    value = pytest.approx((600 / 0.2 / 5.670374419e-8) ** 0.25, rel=1e-9)
+    assert data["answers"] == [{"case": None, "symbol": "T_s", "value": value, "unit": "K"}]
+    assert data["steps"][0]["law"] == "solar_equilibrium"
+
+
+FAULTS = {
+    "a number in computer notation": r"\de[-+]?\d",
+    "two signs together": r"[-+] +[-+]",
+    "a scale under a power": r"\\circ\\text\{[CF]\}\)\^",
+    "base units for a flux": r"kg/s\}\^3",
+    "a word in italics": r"_\{?[a-z]{3}",
+    "a stray factor of 1": r"(?<![\d.^_{,/]) 1 \\times|\\frac\{[^{}]*\}\{1\}",
+    "a name from the code": r"\b(?:nan|inf|None)\b",
+}
+
+
+@pytest.mark.parametrize("name", bundled_problems())
+def test_no_bundled_solution_has_a_known_fault(name):
+    maths = "\n".join(re.findall(r"(?s)\$\$(.*?)\$\$", derive.solve(name).render()))
+    assert maths
+    assert [fault for fault, pattern in FAULTS.items() if re.search(pattern, maths)] == []
