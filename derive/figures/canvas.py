@@ -123,6 +123,13 @@ class Canvas:
         if kept := lines_of(lines):
             self.labels.append(Label(kept, tuple(spots), size))
 
+    def callout(self, point: Point, end: Point, lines: Iterable[Spans | Span]) -> None:
+        """A label at the `end` of a line from the thing that it names."""
+        if kept := lines_of(lines):
+            self.line([point, end], 0.45, GRAY)
+            self.dot(point, 0.8)
+            self.label(kept, beside(end, RIGHT if end.real > point.real else LEFT, end - point))
+
     def head(self, tip: Point, direction: Point, colour: str = INK, length: float = 7) -> None:
         back = -unit_vector(direction) * length
         corners = [tip, tip + back * (1 + 0.3j), tip + back * (1 - 0.3j), tip]

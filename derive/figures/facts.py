@@ -1,7 +1,7 @@
 """What a figure may say about a problem: its symbols, and the values that all its cases share."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -91,6 +91,17 @@ class Facts:
         note = sentence(self.language("Drawn for {cases}."), cases=joined(names, self.language))
         return separated([caption, note])
 
+    def explaining_signs(self, caption: Spans, flows: Iterable[Node]) -> Spans:
+        """Arrows point the way that the equations count as positive, whatever the numbers."""
+        cases = self.each_case()
+        if not any((case.evaluate(flow) or 0) < 0 for flow in flows for case in cases):
+            return caption
+        note = self.language("A negative value means that the heat flows against its arrow.")
+        return separated([caption, (note,)])
+
+    def warning_of_scale(self, caption: Spans, distorted: bool) -> Spans:
+        return separated([caption, (self.language("Not to scale."),) if distorted else ()])
+
     def name(self, symbol: str) -> str:
         return self.names.get(symbol, symbol)
 
@@ -174,12 +185,15 @@ class Facts:
     def if_known(self, symbol: str) -> Spans:
         return self.stated(symbol) if self.amount(symbol) else ()
 
-    def worked(self, node: Node, unit: Unit) -> Spans:
-        """A formula in the problem's own names, with its value if it has one."""
+    def worked(self, node: Node, unit: Unit | None) -> list[Spans]:
+        """A formula in the problem's own names, with its value on a second line if it has one."""
         if isinstance(node, Symbol):
-            return self.unrenamed.stated(node.name)
-        value = self.evaluate(node) if self.showing == "all" else None
-        return (self.voice.maths(node, *([] if value is None else [computed(value, unit)])),)
+            return [self.unrenamed.stated(node.name)]
+        lines: list[Spans] = [(self.voice.maths(node),)]
+        value = self.evaluate(node) if self.showing == "all" and tree.symbols_in(node) else None
+        if value is not None and unit is not None:
+            lines.append(("= ", self.voice.maths(computed(value, unit))))
+        return lines
 
     def known(self) -> list[Spans]:
         """Every value of the law's own symbols."""

@@ -1,31 +1,26 @@
 """The kinds of figure that a file can ask for, each made from its options."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
-from derive.document.blocks import maths
-from derive.errors import DeriveError, each, located
+from derive.errors import DeriveError, each, listed, located, suggestion
+from derive.expressions import tree
 from derive.expressions.names import canonical
-from derive.expressions.tree import Amount, Symbol
-from derive.figures import spectra, spectral_laws
+from derive.expressions.parser import parse_expression
+from derive.figures import balance, charts, layers, network, sketches, spectral_kinds, sweep
+from derive.figures.canvas import spaced
 from derive.figures.drawing import Drawing
+from derive.figures.electromagnetic import electromagnetic_spectrum
 from derive.figures.facts import Facts
-from derive.figures.options import Options, checked
-from derive.figures.spectra import Emitter, Marked
-from derive.figures.words import computed
+from derive.figures.options import Options, first_of
 from derive.laws import all_laws
-from derive.laws import variables as v
-from derive.laws.fraction import fraction_below
 from derive.problem.entries import Entry
-from derive.problem.values import Context, read_value
 from derive.quantities.curves import Curve
-from derive.quantities.units import NO_UNIT, read_quantity
 
-_USUAL = ("300 K", "500 K", "1000 K", "2000 K", "5800 K")
-_EDGE = replace(v.WAVELENGTH, range=v.NOT_NEGATIVE)
-# In metres.
-_LONGEST_WAVE = 1e3
+_MOST_ARROWS = 6
+_SWEEP = "write it as in sweep: {h: {from: 5 W/m^2·K, to: 50 W/m^2·K}}"
 
 
 class Kind(NamedTuple):
@@ -34,100 +29,152 @@ class Kind(NamedTuple):
     keys: tuple[str, ...] | None = ()
 
 
-def _first(drawings: Iterable[Drawing | None], fault: str, remedy: str) -> Drawing:
-    found = next(filter(None, drawings), None)
-    if not found:
-        raise DeriveError(fault, remedy)
-    return found
+def _use(options: Options, laws: Collection[str]) -> Facts | None:
+    """The law that the options name: as the problem uses it, or else in its own symbols."""
+    name = options.choice("law", laws)
+    general = Facts(options.facts.language, law=all_laws()[name]) if name else None
+    return next(iter(options.facts.uses(name)), general) if name else None
 
 
-def _temperatures(options: Options, most: int) -> list[Marked]:
-    found = [
-        options.fields[key] for key in ("temperatures", "temperature") if key in options.fields
-    ]
-    entries = [item for entry in found for item in entry.items()]
-    if len(entries) > most:
-        fault = f"there are more temperatures than this figure’s limit of {most}"
-        raise DeriveError(fault, "draw a second figure", found[0].place)
-    limits = spectral_laws.COLDEST, spectral_laws.HOTTEST
-    return each(lambda e: options.marked(e, "the temperature", v.TEMPERATURE, *limits), entries)
+def _name_one(kind: str, laws: Collection[str]) -> str:
+    return f"name one, as in {kind}: {next(iter(laws))}; there are {listed(laws, most=40)}"
 
 
-def _planck(options: Options) -> Drawing:
-    facts, log = options.facts, options.logarithmic()
-    temperatures = _temperatures(options, spectral_laws.MOST_CURVES)
-    if not temperatures and facts.cases:
-        emitting = (name for name, law in all_laws().items() if "T" in law.variables)
-        return _first(
-            [spectral_laws.planck_of(facts, log, *emitting)],
-            "the problem has no blackbody temperature to draw, or too many",
-            "list some, as in planck: {temperatures: [500 K, 800 K]}",
-        )
-    if not temperatures:
-        temperatures = [Marked(t.si, (maths(Amount(t)),)) for t in map(read_quantity, _USUAL)]
-    distinct = {temperature.value: Emitter(temperature) for temperature in temperatures}
-    return spectra.planck_curves(facts, list(distinct.values()), log)
-
-
-def _band(options: Options) -> Drawing:
-    facts, fields = options.facts, options.fields
-    remedy = "write it as in band: {temperature: 2500 K, from: 0.40 µm, to: 0.76 µm}"
-    if not fields:
-        return _first(
-            spectral_laws.bands_of(facts), "there is no band with numbers to draw", remedy
-        )
-    temperatures = _temperatures(options, 1)
-    lower, upper = (
-        options.marked(fields[key], key, _EDGE, 0, _LONGEST_WAVE) if key in fields else None
-        for key in ("from", "to")
+def _sketch(options: Options) -> Drawing:
+    facts = options.facts
+    if use := _use(options, sketches.SKETCHED):
+        name = use.law.name if use.law else ""
+        stacked = layers.sketches_of_layers(facts, name) if name in layers.LAYERED else iter(())
+        return next(stacked, None) or sketches.sketch(use)
+    others = sketches.sketches_of(facts, *sketches.GEOMETRIES, *sketches.SCENES)
+    remedy = _name_one("sketch", sketches.SKETCHED)
+    return first_of(
+        chain(layers.sketches_of_layers(facts), others), "there is no law to sketch", remedy
     )
-    if not temperatures or not (lower or upper):
-        raise DeriveError("a band needs a temperature and at least one edge", remedy)
-    if upper and upper.value <= (lower.value if lower else 0):
-        raise DeriveError("the band is empty", "make from the shorter wavelength")
-    t = temperatures[0].value
-    share = fraction_below(upper.value * t) if upper else 1
-    share -= fraction_below(lower.value * t) if lower else 0
-    text = (maths(Symbol("f"), computed(share, NO_UNIT)),)
-    return spectra.shaded_band(facts, temperatures[0], lower, upper, text)
 
 
-def _spectrum(options: Options) -> Drawing:
+def _chart(options: Options) -> Drawing:
+    use = _use(options, charts.CHARTS)
+    found = map(charts.view_factor_chart, [use] if use else options.facts.uses(*charts.CHARTS))
+    remedy = _name_one("view_factor_chart", charts.CHARTS)
+    return first_of(found, "there is no geometry to chart", remedy)
+
+
+def _network(options: Options) -> Drawing:
     facts, fields = options.facts, options.fields
-    with located(fields["symbol"].place if "symbol" in fields else None):
-        name = canonical(fields["symbol"].text("symbol")) if "symbol" in fields else ""
-    table = {key: fields[key] for key in ("edges", "points", "values") if key in fields}
-    temperatures = _temperatures(options, spectral_laws.MOST_WEIGHTS)
-    remedy = "write it as in spectrum: {edges: [3 µm], values: [0.3, 0.8], temperature: 800 K}"
-    if table:
-        place = next(iter(table.values())).place
-        curve = read_value(Entry(table, place), Context(None, options.decimal_mark))
-        assert isinstance(curve, Curve)
-        for point in curve.points:
-            checked(point, "a wavelength", replace(_EDGE, range=v.Range(0, _LONGEST_WAVE)), place)
-        for value in curve.values:
-            checked(value, "a value", v.FRACTION, place)
-        name = name or "eps_lambda"
+    if "law" in fields and fields["law"].text("law").isdigit():
+        fields = {"surfaces": fields["law"]}
+    if "surfaces" in fields:
+        count = fields["surfaces"].whole_number("the number of surfaces", 2, network.MOST_SURFACES)
+        return network.general_network(Facts(facts.language), count)
+    in_series = [name for name in layers.LAYERED if name != "radiation_shields"]
+    if use := _use(options, (*network.NETWORK_LAWS, *in_series)):
+        name = use.law.name if use.law else ""
+        if name in network.NETWORK_LAWS:
+            return network.law_network(use)
+        stacks = [*layers.stacks_of(facts, name), layers.stack_of(use)]
+        found = [network.stack_network(use.unrenamed, stack) for stack in stacks]
     else:
-        if not temperatures and (found := next(spectral_laws.spectra_of(facts, name), None)):
-            return found
-        properties = (n for n, m in facts.voice.variables.items() if _is_property(facts, n, m))
-        name = next((n for n in properties if name in ("", n)), "")
-        if not (curve := facts.curve(name)):
-            raise DeriveError("there is no such spectral property with numbers to draw", remedy)
-    weights = [spectral_laws.blackbody_weight(facts, one) for one in temperatures]
-    words = facts.voice.name(name) if name in facts.voice.variables else ()
-    return spectra.weighted_spectrum(facts, curve, facts.voice.symbol(name), words, weights)
+        found = [network.enclosure_network(facts), *network.networks_of(facts)]
+        found += (network.stack_network(facts, stack) for stack in layers.stacks_of(facts))
+    return first_of(
+        found,
+        f"there is no network of at most {network.MOST_SURFACES} surfaces to draw",
+        "for a general one, give the number of surfaces, as in network: 3",
+    )
 
 
-def _is_property(facts: Facts, name: str, variable: v.Variable) -> bool:
-    return variable.against == "µm" and variable.range.high == 1 and bool(facts.curve(name))
+def _term(facts: Facts, entry: Entry) -> tree.Node:
+    with located(entry.place):
+        term = parse_expression(entry.text("a term"))
+        for name in tree.symbols_in(term):
+            if name not in facts.voice.variables:
+                remedy = suggestion(name, facts.voice.variables, "use the problem’s own symbols")
+                raise DeriveError(f"the problem has no symbol {name}", remedy)
+    return term
+
+
+def _balance(options: Options) -> Drawing:
+    facts, fields = options.facts, options.fields
+    remedy = "list its terms, as in balance: {in: [q_solar], out: [q_rad, q_conv]}"
+    if "in" in fields or "out" in fields:
+        if not facts.cases:
+            raise DeriveError("in and out need a problem", _name_one("balance", balance.BALANCES))
+        sides = [fields[key].items() if key in fields else () for key in ("in", "out")]
+        if not 0 < len(sides[0]) + len(sides[1]) <= _MOST_ARROWS:
+            raise DeriveError(f"a balance has from 1 to the limit of {_MOST_ARROWS} terms", remedy)
+        terms = each(lambda entry: _term(facts, entry), [*sides[0], *sides[1]])
+        return balance.listed_balance(facts, terms[: len(sides[0])], terms[len(sides[0]) :])
+    use = _use(options, balance.BALANCES)
+    if use and use.law:
+        own = next(balance.balances_of(facts, use.law), None)
+        return own or balance.general_balance(facts, use.law)
+    remedy = remedy if facts.cases else _name_one("balance", balance.BALANCES)
+    return first_of(balance.balances_of(facts), "no equation reads as a surface’s balance", remedy)
+
+
+def _sweep(options: Options) -> Drawing:
+    facts, fields = options.facts, dict(options.fields)
+    if not facts.cases:
+        raise DeriveError("a sweep needs a problem to solve", "put it in the problem’s own file")
+    if len(facts.cases) > sweep.MOST_CASES:
+        raise DeriveError(f"there are more cases than a sweep’s limit of {sweep.MOST_CASES}")
+    outer = {key: fields.pop(key) for key in ("answer", "scale") if key in fields}
+    if len(fields) != 1:
+        raise DeriveError("a sweep varies one given", _SWEEP)
+    ((key, entry),) = fields.items()
+    setups = [case.solved.setup for case in facts.cases]
+    givens = [
+        name
+        for name in setups[0].givens
+        if all(name in s.givens and not isinstance(s.givens[name].value, Curve) for s in setups)
+    ]
+    with located(entry.place):
+        if (given := canonical(key)) not in givens:
+            raise DeriveError(
+                f"{given} is not a given that can be swept", suggestion(given, givens)
+            )
+        inner = entry.fields(("from", "to", "answer", "scale"), "a sweep") if entry.is_map else {}
+        if not inner.keys() >= {"from", "to"}:
+            raise DeriveError("a sweep needs from and to", _SWEEP)
+        options = replace(options, fields=inner | outer)
+        return sweep.swept_answer(facts, _range(options, given))
+
+
+def _range(options: Options, given: str) -> sweep.Sweep:
+    facts, fields = options.facts, options.fields
+    variable = facts.system.variables[given]
+    ends = each(lambda key: options.quantity(fields[key], given, variable), ("from", "to"))
+    unit, log = ends[0].unit, bool(options.logarithmic())
+    low, high = sorted(unit.from_si(end.si) for end in ends)
+    if high - low <= 1e-6 * max(abs(low), abs(high)):
+        raise DeriveError("the sweep starts where it ends", "widen it")
+    if log and low <= 0:
+        raise DeriveError("a log scale cannot reach zero", "start above it, or remove scale")
+    values = spaced(low, high, sweep.POINTS, log)
+    if variable.whole:
+        values = sorted({float(round(value)) for value in values})
+    answer = facts.cases[0].results[0].symbol
+    if "answer" in fields:
+        found = [name for name in facts.cases[0].solved.plan.producers if facts.variable(name)]
+        with located(fields["answer"].place):
+            if (answer := canonical(fields["answer"].text("answer"))) not in found:
+                raise DeriveError(f"the problem does not find {answer}", suggestion(answer, found))
+    return sweep.Sweep(given, answer, tuple(values), unit, log)
 
 
 KINDS = {
-    "planck": Kind(_planck, ("temperatures", "temperature", "scale")),
-    "band": Kind(_band, ("temperature", "from", "to")),
+    "sketch": Kind(_sketch, ("law",)),
+    "balance": Kind(_balance, ("law", "in", "out")),
+    "network": Kind(_network, ("law", "surfaces")),
+    "view_factor_chart": Kind(_chart, ("law",)),
+    "planck": Kind(spectral_kinds.planck, ("temperatures", "temperature", "scale")),
+    "band": Kind(spectral_kinds.band, ("temperature", "from", "to")),
     "spectrum": Kind(
-        _spectrum, ("symbol", "edges", "points", "values", "temperatures", "temperature")
+        spectral_kinds.spectrum,
+        ("symbol", "edges", "points", "values", "temperatures", "temperature"),
     ),
+    "fraction_chart": Kind(lambda options: charts.fraction_chart(options.facts)),
+    "electromagnetic_spectrum": Kind(lambda options: electromagnetic_spectrum(options.facts)),
+    "sweep": Kind(_sweep, None),
 }

@@ -1,11 +1,12 @@
 """The options of one figure, as a file writes them."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from derive.document.blocks import maths
 from derive.errors import DeriveError, Place, located
 from derive.expressions.tree import Amount
+from derive.figures.drawing import Drawing
 from derive.figures.facts import Facts
 from derive.figures.spectra import Marked
 from derive.laws.variables import Variable
@@ -52,3 +53,10 @@ def checked(written: Quantity, what: str, variable: Variable, place: Place) -> Q
         remedy = range_in_words(variable, quantity.unit)
         raise DeriveError(f"{what} cannot be {quantity}", remedy, place)
     return quantity
+
+
+def first_of(drawings: Iterable[Drawing | None], fault: str, remedy: str) -> Drawing:
+    found = next(filter(None, drawings), None)
+    if not found:
+        raise DeriveError(fault, remedy)
+    return found

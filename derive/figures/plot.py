@@ -23,6 +23,7 @@ class Scale:
     high: float
     title: Spans = ()
     log: bool = False
+    whole: bool = False
 
     @classmethod
     def around(cls, low: float, high: float, title: Spans, log: bool = False) -> "Scale":
@@ -49,7 +50,7 @@ class Scale:
         return self._decades() if self.log else self._steps()
 
     def _steps(self) -> list[tuple[float, Span]]:
-        step = _step(self.high - self.low)
+        step = max(_step(self.high - self.low), self.whole)
         first, last = math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9)
         values = [n * step for n in range(first, last + 1)]
         top = math.floor(math.log10(max(abs(self.low), abs(self.high))))
@@ -82,8 +83,8 @@ class Scale:
 
 
 def _step(span: float) -> float:
-    power = 10.0 ** math.floor(math.log10(span / 7))
-    return next(size * power for size in (1, 2, 5, 10) if span / (size * power) <= 7.001)
+    power = 10.0 ** math.floor(math.log10(span / 8))
+    return next(size * power for size in (1, 2, 5, 10) if span / (size * power) <= 8.001)
 
 
 class Plot:
@@ -143,16 +144,20 @@ class Plot:
         top = [_held(self.at(*pair), self.size) for pair in pairs]
         self.canvas.fill([top[0].real, *top, top[-1].real], colour)
 
-    def label(self, lines: Iterable[Spans | Span], spots: Iterable[Spot]) -> None:
+    def label(
+        self, lines: Iterable[Spans | Span], spots: Iterable[Spot], backed: bool = False
+    ) -> None:
         if kept := c.lines_of(lines):
-            self.canvas.labels.append(Label(kept, tuple(spots), c.SMALL, within=(0, self.size)))
+            self.canvas.labels.append(
+                Label(kept, tuple(spots), c.SMALL, within=(0, self.size), backed=backed)
+            )
 
-    def mark(self, x: float, y: float, lines: Iterable[Spans | Span]) -> None:
+    def mark(self, x: float, y: float, lines: Iterable[Spans | Span], backed: bool = False) -> None:
         """A point of the problem's own, with guides to both scales."""
         point = self.at(x, y)
         self.canvas.line([point.real, point, point.imag * 1j], c.THIN, c.GRAY, c.DASHED)
         self.canvas.dot(point, 2.8, c.WHITE)
-        self.label(lines, [(point + c.unit_vector(way), way) for way in c.AROUND])
+        self.label(lines, [(point + c.unit_vector(way), way) for way in c.AROUND], backed)
 
 
 def on_curve(points: Sequence[Point], share: float = 0.5) -> list[Spot]:

@@ -1,0 +1,149 @@
+"""A surface's energy balance, with a labelled arrow for each term."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from derive.document.blocks import Spans
+from derive.document.phrases import sentence
+from derive.expressions import tree
+from derive.expressions.tree import Equation, Node
+from derive.figures import canvas as c
+from derive.figures.canvas import Canvas
+from derive.figures.drawing import TEXT_WIDTH, Drawing
+from derive.figures.facts import Facts
+from derive.figures.flows import Balance, Flow, FlowReader
+from derive.figures.words import separated
+from derive.language import N_
+from derive.laws import all_laws
+from derive.laws.law import Law
+from derive.quantities.dimensions import Kind
+
+# The laws that are a balance, each with those that define its terms.
+BALANCES = {
+    "net_solar_gain": (),
+    "solar_equilibrium": (),
+    "net_emission": (),
+    "surface_balance": ("conduction", "convection", "large_surroundings"),
+}
+_MODES = {
+    "irradiation": N_("incoming radiation"),
+    "emission": N_("emission"),
+    "radiation": N_("radiation"),
+    "convection": N_("convection"),
+    "conduction": N_("conduction"),
+}
+_COLUMN, _ARROW, _THICKNESS = 104, 46, 24
+
+
+def balances_of(facts: Facts, only: Law | None = None) -> Iterator[Drawing]:
+    relations = facts.relations()
+    for relation in relations:
+        if (relation.law is None or relation.law.name in BALANCES) and only in (None, relation.law):
+            others = [other.equation for other in relations if other is not relation]
+            if found := FlowReader(facts, others).balance(relation.equation):
+                yield _drawing(facts, found)
+
+
+def general_balance(facts: Facts, law: Law) -> Drawing:
+    laws = [law, *(all_laws()[name] for name in BALANCES[law.name])]
+    symbols = {name: meaning for one in laws for name, meaning in one.symbols.items()}
+    facts = Facts(facts.language, law=replace(law, variables=symbols))
+    definitions: list[Equation] = [one.trees[0] for one in laws[1:]]
+    found = FlowReader(facts, definitions).balance(law.trees[0])
+    assert found, law.name
+    return _drawing(facts, found)
+
+
+def listed_balance(facts: Facts, inwards: Sequence[Node], outwards: Sequence[Node]) -> Drawing:
+    """The terms that a file lists, in the directions that it gives."""
+    reader = FlowReader(facts, [relation.equation for relation in facts.relations()])
+    flows = [replace(reader.flow(term), inwards=True) for term in inwards]
+    flows += map(reader.flow, outwards)
+    ends = {flow.sink if flow.inwards else flow.source for flow in flows} - {None}
+    flows = [replace(flow, behind=flow.mode == "conduction") for flow in flows]
+    return _drawing(facts, Balance(ends.pop() if len(ends) == 1 else None, tuple(flows)))
+
+
+def _separate(flow: Flow) -> list[Flow]:
+    """A gain written as εσ(T_sky⁴ − T_s⁴) is shown as what arrives and what is emitted."""
+    if flow.mode == "radiation" and flow.inwards and isinstance(flow.term, tree.Product):
+        match flow.term.factors:
+            case (*others, tree.Sum((tree.Power() as gain, tree.Negative(tree.Power() as loss)))):
+                return [
+                    Flow(tree.Product((*others, gain)), "irradiation", flow.source, inwards=True),
+                    Flow(tree.Product((*others, loss)), "emission", flow.sink),
+                ]
+    return [flow]
+
+
+def _kind(facts: Facts, node: Node) -> Kind | None:
+    """The kind of a term that is a product or a quotient, as far as that can be told."""
+    match node:
+        case tree.Symbol(name):
+            return facts.voice.variables[name].kind
+        case tree.Number():
+            return Kind()
+        case tree.Sum((first, *_)) | tree.Negative(first):
+            return _kind(facts, first)
+        case tree.Power(base, exponent) if (power := tree.rational(exponent)) is not None:
+            return kind**power if (kind := _kind(facts, base)) else None
+        case tree.Product() | tree.Quotient():
+            total = Kind()
+            for index, part in enumerate(tree.children(node)):
+                if not (kind := _kind(facts, part)):
+                    return None
+                total = total / kind if index and isinstance(node, tree.Quotient) else total * kind
+            return total
+        case tree.Call(function) if not function.takes and function.name not in ("sqrt", "abs"):
+            return Kind()
+    return None
+
+
+def _amount(facts: Facts, term: Node) -> list[Spans]:
+    kind = _kind(facts, term)
+    return facts.worked(term, facts.unit(Kind(kind.dimension)) if kind else None)
+
+
+def _drawing(facts: Facts, balance: Balance) -> Drawing:
+    _ = facts.language
+    flows = [part for flow in balance.flows for part in _separate(flow)]
+    flows.sort(key=lambda flow: not flow.inwards)
+    rows = [[flow for flow in flows if flow.behind == behind] for behind in (False, True)]
+    half = _COLUMN * max(2, *map(len, rows)) / 2
+
+    def lines(flow: Flow) -> list[Spans]:
+        word = _(_MODES[flow.mode]) if flow.mode in _MODES else ""
+        partners = {flow.source, flow.sink} - {balance.surface} if balance.surface else set()
+        partner = [facts.stated(name) for name in sorted(filter(None, partners))]
+        return [(word,) if word else (), *partner, *_amount(facts, flow.term)]
+
+    def draw(canvas: Canvas) -> None:
+        canvas.fill(c.rectangle(-half, half - _THICKNESS * 1j), c.SHADE)
+        canvas.line([-half, half], c.BOLD)
+        for row, way, level in zip(rows, (c.UP, c.DOWN), (2j, -(_THICKNESS + 2) * 1j), strict=True):
+            for index, flow in enumerate(row):
+                near = level + _COLUMN * (index - (len(row) - 1) / 2)
+                far = near + way * _ARROW * (0.75 if flow.behind else 1)
+                ends = (far, near) if flow.inwards else (near, far)
+                if flow.mode in ("irradiation", "emission", "radiation"):
+                    canvas.ray(*ends)
+                else:
+                    canvas.arrow(*ends, c.COOL if flow.mode == "convection" else c.INK, 1.6)
+                canvas.label(lines(flow), [(far + way * 6 * n, way) for n in range(8)])
+        if balance.surface:
+            canvas.label([facts.stated(balance.surface)], [(-_THICKNESS * 0.5j, 0)])
+
+    def terms(inwards: bool) -> Spans:
+        parts = (separated(_amount(facts, f.term)) for f in flows if f.inwards == inwards)
+        return separated(parts, "; ") or (_("nothing"),)
+
+    caption = (_("Energy balance on the surface."),)
+    description = _("A surface with an arrow for each heat flow. In: {gains}. Out: {losses}.")
+    return Drawing(
+        "balance",
+        facts.explaining_signs(caption, [flow.term for flow in flows]),
+        sentence(description, gains=terms(True), losses=terms(False)),
+        [facts.if_known(balance.surface)] if balance.surface else [],
+        draw,
+        min(1, max(0.6, round((2 * half + 20) / TEXT_WIDTH, 2))),
+    )

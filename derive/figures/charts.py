@@ -1,0 +1,191 @@
+"""Charts of a law against its own proportions: view factors, and the blackbody fraction."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from derive.document.blocks import Span
+from derive.document.phrases import sentence
+from derive.expressions.evaluate import evaluator
+from derive.figures import canvas as c
+from derive.figures.canvas import Canvas, Label
+from derive.figures.drawing import Drawing
+from derive.figures.facts import Facts
+from derive.figures.plot import Plot, Scale, on_curve
+from derive.figures.words import axis_title, formula, number
+from derive.language import N_
+from derive.laws.bands import PRODUCT
+from derive.laws.fraction import FRACTION, fraction_below
+from derive.laws.law import Law
+from derive.quantities.units import read_unit
+
+
+class Chart(NamedTuple):
+    """The factor against one ratio of lengths, with a curve for each value of a second."""
+
+    caption: str
+    factor: str
+    across: tuple[str, str]
+    family: tuple[str, str]
+    members: tuple[float, ...]
+    span: tuple[float, float] = (0.1, 10)
+
+
+CHARTS = {
+    "parallel_rectangles": Chart(
+        N_("View factor between aligned parallel rectangles."),
+        "F_12",
+        ("a", "L"),
+        ("b", "L"),
+        (0.2, 0.5, 1, 2, 4, 10),
+    ),
+    "perpendicular_rectangles": Chart(
+        N_("View factor between perpendicular rectangles with a common edge."),
+        "F_12",
+        ("b", "c"),
+        ("a", "c"),
+        (0.1, 0.2, 0.5, 1, 2, 4, 10),
+    ),
+    "coaxial_disks": Chart(
+        N_("View factor between coaxial parallel disks."),
+        "F_12",
+        ("L", "r_1"),
+        ("r_2", "L"),
+        (0.3, 0.6, 1, 1.5, 2, 4),
+    ),
+    "parallel_strips": Chart(
+        N_("View factor between long parallel strips."),
+        "F_12",
+        ("w_1", "L"),
+        ("w_2", "L"),
+        (0.2, 0.5, 1, 2, 4, 10),
+    ),
+    "finite_cylinder_factors": Chart(
+        N_("View factor from the outer to the inner of two concentric cylinders."),
+        "F_21",
+        ("L", "D_2"),
+        ("D_1", "D_2"),
+        (0.1, 0.2, 0.4, 0.6, 0.8),
+    ),
+}
+# A ratio further from 1 than this is off any useful chart.
+_FURTHEST = 100
+
+
+def _factor(law: Law, chart: Chart) -> Callable[[float, float], float]:
+    steps = [(equation.subject or "", evaluator(equation.right)) for equation in law.trees]
+
+    def factor(across: float, member: float) -> float:
+        values = {chart.across[1]: 1.0, chart.across[0]: across}
+        values[chart.family[0]] = member * values[chart.family[1]]
+        for name, evaluate in steps:
+            values[name] = evaluate(values)
+            if name == chart.factor:
+                break
+        return values[chart.factor]
+
+    return factor
+
+
+def _own_point(use: Facts, chart: Chart) -> tuple[float, float] | None:
+    across, member = (use.evaluate(use.node("/".join(r))) for r in (chart.across, chart.family))
+    if not across or not member or use.showing != "all":
+        return None
+    return (
+        (across, member) if all(1 / _FURTHEST <= x <= _FURTHEST for x in (across, member)) else None
+    )
+
+
+def view_factor_chart(use: Facts) -> Drawing:
+    assert use.law
+    _, law, chart = use.language, use.law, CHARTS[use.law.name]
+    own = _own_point(use, chart)
+    across, family = (
+        (use.maths(top), "/", use.maths(low)) for top, low in (chart.across, chart.family)
+    )
+
+    def draw(canvas: Canvas) -> None:
+        factor, xs = _factor(law, chart), [*chart.span, *(own[:1] if own else ())]
+        members = [m for m in chart.members if not own or abs(m / own[1] - 1) > 0.12]
+        members = sorted([*members, *(own[1:] if own else ())])
+        top = max(factor(x, m) for x in (min(xs), max(xs)) for m in members)
+        x_scale = Scale.around(min(xs), max(xs), across, log=True)
+        y_scale = Scale.around(0, top, (use.maths(chart.factor),))
+        plot = Plot(canvas, x_scale, y_scale, 262 + 190j, grid=True)
+        curves = {}
+        for member in members:
+            style = (1.8, c.WARM) if own and member == own[1] else (0.9, c.COOL)
+            curves[member] = plot.curve([(x, factor(x, member)) for x in plot.samples(80)], *style)
+        if own:
+            plot.mark(own[0], factor(*own), [use.stated(chart.factor)], backed=True)
+        for member, points in curves.items():
+            _name_curve(canvas, points, curves, number(member))
+        canvas.label([family], c.beside(plot.size + 2j, c.UP + c.RIGHT / 3), c.SMALL)
+        plot.frame()
+
+    legend = _("Each curve is marked with its value of {ratio}.")
+    if own:
+        legend = _(
+            "Each curve is marked with its value of {ratio}; the heavy one is this problem’s."
+        )
+    caption = (_(chart.caption), " ", *sentence(legend, ratio=family))
+    description = sentence(
+        _(
+            "Chart of {factor} against {across}, with a curve for each of several values of {ratio}."
+        ),
+        factor=use.maths(chart.factor),
+        across=across,
+        ratio=family,
+    )
+    return Drawing("view_factor_chart", caption, description, use.known(), draw, 0.78)
+
+
+def _name_curve(
+    canvas: Canvas, points: list[c.Point], curves: dict[float, list[c.Point]], name: Span
+) -> None:
+    """At its right end or, where the curves meet there, wherever it is furthest from the rest."""
+    others = [curve for curve in curves.values() if curve is not points]
+
+    def room(index: int) -> float:
+        return min(abs(curve[index] - points[index]) for curve in others)
+
+    roomiest = max(range(6, len(points) - 6), key=room)
+    inside = on_curve(points, roomiest / len(points))[::2]
+    spots = [(points[-1], c.RIGHT)] if room(-1) > 5 else []
+    canvas.labels.append(Label(((name,),), (*spots, *inside), c.SMALL, backed=True))
+
+
+def charts_of(facts: Facts) -> Iterator[Drawing]:
+    """Those on which the problem has a point."""
+    for use in facts.uses(*CHARTS):
+        if use.law and _own_point(use, CHARTS[use.law.name]):
+            yield view_factor_chart(use)
+
+
+def fraction_chart(facts: Facts) -> Drawing:
+    _, unit = facts.language, read_unit(PRODUCT.unit)
+    points = {
+        product / unit.factor: use.stated(fraction)
+        for use in facts.uses()
+        if use.law and FRACTION in use.law.functions and facts.showing == "all"
+        for suffix in ("", *(f"_{n}" for n in range(1, 5)))
+        if (fraction := f"f{suffix}") in {*use.law.variables, *use.names}
+        if (product := use.value(f"lambda_T{suffix}"))
+    }
+    points = {x: text for x, text in points.items() if 100 <= x <= 1e6}
+
+    def draw(canvas: Canvas) -> None:
+        title = axis_title((), formula("lambda*T"), unit)
+        x_scale = Scale.around(min([1000, *points]), max([1e5, *points]), title, log=True)
+        plot = Plot(canvas, x_scale, Scale(0, 1, (_("Fraction"), ", ", formula("f"))), grid=True)
+        plot.curve([(x, fraction_below(x * unit.factor)) for x in plot.samples()], colour=c.WARM)
+        for x, text in points.items():
+            plot.mark(x, fraction_below(x * unit.factor), [text], backed=True)
+        plot.frame()
+
+    return Drawing(
+        "fraction_chart",
+        (_("The fraction of blackbody emission that lies below a wavelength."),),
+        (_("Graph of the blackbody fraction, which rises from 0 to 1 as λT grows."),),
+        list(points.values()),
+        draw,
+    )

@@ -1,0 +1,159 @@
+"""Recognises a surface's energy balance among a problem's equations, by the form of its terms."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from derive.expressions import tree
+from derive.expressions.tree import Equation, Negative, Node, Product, Quotient, Sum, Symbol
+from derive.figures.facts import Facts
+from derive.laws import variables as v
+from derive.laws.combined import conduction
+from derive.quantities.dimensions import LENGTH, Kind
+
+Mode = Literal["irradiation", "emission", "radiation", "convection", "conduction", "other"]
+_RADIANT = ("irradiation", "emission", "radiation")
+_HEAT = (v.HEAT_FLUX.kind, v.HEAT_RATE.kind, v.HEAT_RATE.kind / Kind(LENGTH))
+_MOST_TERMS = 6
+_DEEPEST = 4
+
+
+@dataclass(frozen=True)
+class Flow:
+    """A term. Where it is positive, heat goes from the `source` temperature to the `sink`."""
+
+    term: Node
+    mode: Mode = "other"
+    source: str | None = None
+    sink: str | None = None
+    inwards: bool = False
+    # It is drawn on the far side of the surface, within the body.
+    behind: bool = False
+
+
+@dataclass(frozen=True)
+class Balance:
+    # The symbol of the surface's temperature, if the terms name one.
+    surface: str | None
+    flows: tuple[Flow, ...]
+
+
+def _signed_terms(node: Node, sign: int = 1) -> Iterator[tuple[int, Node]]:
+    if isinstance(node, Sum):
+        for term in node.terms:
+            yield from _signed_terms(term, sign)
+    elif isinstance(node, Negative):
+        yield from _signed_terms(node.operand, -sign)
+    elif node != tree.ZERO:
+        yield sign, node
+
+
+class FlowReader:
+    def __init__(self, facts: Facts, equations: Sequence[Equation]) -> None:
+        self.variables = facts.voice.variables
+        self.definitions = {e.subject: e.right for e in reversed(equations) if e.subject}
+
+    def is_heat(self, name: str) -> bool:
+        return name in self.variables and self.variables[name].kind in _HEAT
+
+    def is_irradiation(self, node: Node) -> bool:
+        if not isinstance(node, Symbol) or not self.is_heat(node.name):
+            return False
+        noun = self.variables[node.name].noun
+        return noun == v.IRRADIATION.noun or node.name.split("_")[0] == "G"
+
+    def factors(self, node: Node, depth: int = 0) -> Iterator[Node]:
+        """What multiplies to make a term, looking through the fluxes that other equations define."""
+        if isinstance(node, Product):
+            for factor in node.factors:
+                yield from self.factors(factor, depth)
+        elif isinstance(node, Quotient):
+            yield from self.factors(node.numerator, depth)
+        elif (
+            isinstance(node, Symbol)
+            and node.name in self.definitions
+            and self.is_heat(node.name)
+            and not self.is_irradiation(node)
+            and depth < _DEEPEST
+        ):
+            yield from self.factors(self.definitions[node.name], depth + 1)
+        else:
+            yield node
+
+    def temperature(self, node: Node) -> tuple[str, bool] | None:
+        """The symbol in T or T⁴, and whether it is to the fourth power."""
+        fourth = isinstance(node, tree.Power) and tree.rational(node.exponent) == 4
+        base = tree.children(node)[0] if fourth else node
+        if isinstance(base, Symbol) and self.variables[base.name].kind.is_temperature:
+            return base.name, fourth
+        return None
+
+    def flow(self, term: Node) -> Flow:
+        factors = list(self.factors(term))
+        if any(isinstance(factor, Negative) for factor in factors):
+            return Flow(term)
+        kinds = {self.variables[f.name].kind for f in factors if isinstance(f, Symbol)}
+        for factor in factors:
+            if self.is_irradiation(factor):
+                return Flow(term, "irradiation")
+            if (alone := self.temperature(factor)) and alone[1]:
+                return Flow(term, "emission", alone[0])
+            parts = sorted(_signed_terms(factor), key=lambda part: -part[0])
+            ends = [end for _, part in parts if (end := self.temperature(part))]
+            if [sign for sign, _ in parts] == [1, -1] and len(ends) == 2:
+                (source, fourth), (sink, _) = ends
+                if fourth:
+                    return Flow(term, "radiation", source, sink)
+                if conduction.variables["k"].kind in kinds:
+                    return Flow(term, "conduction", source, sink)
+                # A linearised radiation coefficient has the unit of a convection coefficient.
+                linearised = any(
+                    "rad" in name or name == "h_r" for name in tree.symbols_in(*factors)
+                )
+                if v.CONVECTION_COEFFICIENT.kind in kinds and not linearised:
+                    return Flow(term, "convection", source, sink)
+                return Flow(term, "other", source, sink)
+        return Flow(term)
+
+    def balance(self, equation: Equation) -> Balance | None:
+        """The equation as one surface's balance, if every term that has a direction agrees."""
+        sides = list(_signed_terms(equation.left)), list(_signed_terms(equation.right, -1))
+        terms = [*sides[0], *sides[1]]
+        if not 2 <= len(terms) <= _MOST_TERMS:
+            return None
+        flows = [self.flow(term) for _, term in terms]
+        directed = [flow for flow in flows if flow.source or flow.mode == "irradiation"]
+        if len(directed) < 2 or not any(flow.mode in _RADIANT for flow in flows):
+            return None
+        ends = [{flow.source, flow.sink} - {None} for flow in flows if flow.source]
+        emitting = Counter(flow.source for flow in flows if flow.mode != "conduction")
+        shared = set.intersection(*ends) if ends else set()
+        for surface in sorted(shared, key=lambda name: (-emitting[name], name)):
+            # The sign that the equation gives to what comes in.
+            inward = {
+                sign if flow.source != surface else -sign
+                for (sign, _), flow in zip(terms, flows, strict=True)
+                if flow in directed
+            }
+            if len(inward) == 1:
+                alone = [side[0][1] for side in sides if len(side) == 1]
+                turned = [
+                    replace(flow, inwards=sign in inward, behind=_is_behind(flow, alone))
+                    for (sign, _), flow in zip(terms, flows, strict=True)
+                ]
+                return Balance(surface, tuple(_two_faces(turned)))
+        return None
+
+
+def _is_behind(flow: Flow, alone: list[Node]) -> bool:
+    """A term that stands alone against the rest is what the body supplies or takes."""
+    return flow.mode == "conduction" or (flow.mode == "other" and flow.term in alone)
+
+
+def _two_faces(flows: list[Flow]) -> Iterator[Flow]:
+    """A sheet between two fluids has the one that heats it on its far side."""
+    fluids = {flow.inwards for flow in flows if flow.mode == "convection"}
+    for flow in flows:
+        heats = len(fluids) > 1 and flow.mode == "convection" and flow.inwards
+        yield replace(flow, behind=True) if heats else flow
