@@ -45,7 +45,8 @@ def _figures(entry: Entry | None, working: Working, language: Language, some: bo
             return []
         if word == "auto":
             return automatic()
-        return [read_figure(item, working.problem.folder, language, working)]
+        problem = working.problem
+        return [read_figure(item, problem.folder, language, working, problem.decimal_mark)]
 
     if entry is None:
         figures = [replace(figure, optional=True) for figure in automatic()]

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from itertools import islice
 
 from derive.figures import balance, charts, layers, network, sketches, spectral_laws
 from derive.figures.drawing import Drawing
 from derive.figures.facts import Facts
 
+Rule = Callable[[Facts], Iterable[Drawing | None]]
 MOST_CHOSEN = 2
 # In the order of their claim to a place. Each offers its best drawing first.
-_RULES: tuple[Callable[[Facts], Iterable[Drawing | None]], ...] = (
+_RULES: tuple[Rule, ...] = (
     layers.sketches_of_layers,
     lambda facts: sketches.sketches_of(facts, *sketches.GEOMETRIES),
     network.networks_of,
@@ -29,17 +31,16 @@ def of_one_case(drawing: Drawing, facts: Facts) -> Drawing:
     return replace(drawing, caption=facts.naming_cases(drawing.caption))
 
 
+def _best(rule: Rule, facts: Facts) -> Drawing | None:
+    """For all the cases if it can be, or else for the first, which is the one always worked."""
+    drawing = next(filter(None, rule(facts)), None) if facts.are_alike() else None
+    if drawing or len(facts.cases) == 1:
+        return drawing
+    first = facts.first_case()
+    return next((of_one_case(one, first) for one in rule(first) if one), None)
+
+
 def chosen(facts: Facts) -> list[Drawing]:
-    first = replace(facts, cases=facts.cases[:1])
-    shapes = {tuple(r.equation for r in case.relations()) for case in facts.each_case()}
-    found: list[Drawing] = []
-    for rule in (*_RULES, _scenes):
-        if rule is _scenes and found:
-            break  # These show one law alone, and say little beside a fuller figure.
-        drawing = next(filter(None, rule(facts)), None) if len(shapes) == 1 else None
-        if not drawing and len(facts.cases) > 1:
-            drawing = next((of_one_case(one, first) for one in rule(first) if one), None)
-        found += [drawing] if drawing else []
-        if len(found) == MOST_CHOSEN:
-            break
-    return found
+    found = list(islice(filter(None, (_best(rule, facts) for rule in _RULES)), MOST_CHOSEN))
+    # A scene shows one law alone, and would say little beside a fuller figure.
+    return found or list(filter(None, [_best(_scenes, facts)]))

@@ -11,7 +11,7 @@ from derive.figures import canvas as c
 from derive.figures.canvas import Canvas
 from derive.figures.drawing import TEXT_WIDTH, Drawing
 from derive.figures.facts import Facts
-from derive.figures.flows import Balance, Flow, FlowReader
+from derive.figures.flows import RADIANT, Balance, Flow, FlowReader
 from derive.figures.words import separated
 from derive.language import N_
 from derive.laws import all_laws
@@ -26,7 +26,8 @@ BALANCES = {
     "surface_balance": ("conduction", "convection", "large_surroundings"),
 }
 _MODES = {
-    "irradiation": N_("incoming radiation"),
+    "absorption": N_("absorption"),
+    "irradiation": N_("irradiation"),
     "emission": N_("emission"),
     "radiation": N_("radiation"),
     "convection": N_("convection"),
@@ -38,7 +39,8 @@ _COLUMN, _ARROW, _THICKNESS = 104, 46, 24
 def balances_of(facts: Facts, only: Law | None = None) -> Iterator[Drawing]:
     relations = facts.relations()
     for relation in relations:
-        if (relation.law is None or relation.law.name in BALANCES) and only in (None, relation.law):
+        law = relation.law
+        if (law is None or law.name in BALANCES) and only in (None, law):
             others = [other.equation for other in relations if other is not relation]
             if found := FlowReader(facts, others).balance(relation.equation):
                 yield _drawing(facts, found)
@@ -70,7 +72,7 @@ def _separate(flow: Flow) -> list[Flow]:
         match flow.term.factors:
             case (*others, tree.Sum((tree.Power() as gain, tree.Negative(tree.Power() as loss)))):
                 return [
-                    Flow(tree.Product((*others, gain)), "irradiation", flow.source, inwards=True),
+                    Flow(tree.Product((*others, gain)), "absorption", flow.source, inwards=True),
                     Flow(tree.Product((*others, loss)), "emission", flow.sink),
                 ]
     return [flow]
@@ -125,7 +127,7 @@ def _drawing(facts: Facts, balance: Balance) -> Drawing:
                 near = level + _COLUMN * (index - (len(row) - 1) / 2)
                 far = near + way * _ARROW * (0.75 if flow.behind else 1)
                 ends = (far, near) if flow.inwards else (near, far)
-                if flow.mode in ("irradiation", "emission", "radiation"):
+                if flow.mode in RADIANT:
                     canvas.ray(*ends)
                 else:
                     canvas.arrow(*ends, c.COOL if flow.mode == "convection" else c.INK, 1.6)

@@ -122,16 +122,12 @@ def view_factor_chart(use: Facts) -> Drawing:
         canvas.label([family], c.beside(plot.size + 2j, c.UP + c.RIGHT / 3), c.SMALL)
         plot.frame()
 
-    legend = _("Each curve is marked with its value of {ratio}.")
+    legend = _("Each curve is marked with its {ratio}.")
     if own:
-        legend = _(
-            "Each curve is marked with its value of {ratio}; the heavy one is this problem’s."
-        )
+        legend = _("Each curve is marked with its {ratio}; the heavy one is this problem’s.")
     caption = (_(chart.caption), " ", *sentence(legend, ratio=family))
     description = sentence(
-        _(
-            "Chart of {factor} against {across}, with a curve for each of several values of {ratio}."
-        ),
+        _("Chart of {factor} against {across}, with curves of constant {ratio}."),
         factor=use.maths(chart.factor),
         across=across,
         ratio=family,

@@ -54,7 +54,7 @@ def electromagnetic_spectrum(facts: Facts) -> Drawing:
                 text = formula(f"10^{power}") if power else number(1)
                 canvas.label([text], [(x - 3j, c.DOWN)], c.SMALL)
         title = axis_title((_("Wavelength"),), formula("lambda"), MICROMETRE)
-        canvas.label([title], [(start / 2 - 52j, c.DOWN)])
+        canvas.label([title], [(start + 3 - 26j, c.DOWN + c.LEFT)])
         left, right = (_at(edge) - 21j for edge in _THERMAL)
         canvas.line([left, left - 5j, right - 5j, right], 1.1, c.WARM)
         canvas.label([_("thermal radiation")], [((left + right) / 2 - 5j, c.DOWN)], c.SMALL)

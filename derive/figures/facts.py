@@ -27,6 +27,7 @@ from derive.render.voice import Voice, styles_of
 from derive.system.model import EquationSystem, Relation, Stage
 from derive.system.uses import renamed
 from derive.working import records
+from derive.working.problem import MOST_CASES_WORKED
 from derive.working.records import WorkedCase
 
 # The working may carry more, for the sake of a later line; a picture has no use for them.
@@ -79,6 +80,15 @@ class Facts:
     def each_case(self) -> list["Facts"]:
         return [replace(self, cases=(case,)) for case in self.cases]
 
+    def first_case(self) -> "Facts":
+        return replace(self, cases=self.cases[:1])
+
+    def are_alike(self) -> bool:
+        """Whether one figure can stand for all the cases: they are few, and share their laws."""
+        if len(self.cases) > MOST_CASES_WORKED:
+            return False
+        return len({frozenset(r.equation for r in c.relations()) for c in self.each_case()}) <= 1
+
     def case_name(self) -> Spans:
         name = self.cases[0].solved.setup.case.name or ""
         if name and (len(name) <= 2 or name.isdigit()):
@@ -93,7 +103,7 @@ class Facts:
 
     def explaining_signs(self, caption: Spans, flows: Iterable[Node]) -> Spans:
         """Arrows point the way that the equations count as positive, whatever the numbers."""
-        cases = self.each_case()
+        cases = self.each_case() if self.showing != "none" else []
         if not any((case.evaluate(flow) or 0) < 0 for flow in flows for case in cases):
             return caption
         note = self.language("A negative value means that the heat flows against its arrow.")
@@ -181,6 +191,11 @@ class Facts:
         """`T₁ = 800 K`, or the symbol alone."""
         amount = self.amount(symbol)
         return (self.voice.maths(Symbol(self.name(symbol)), *([amount] if amount else [])),)
+
+    def stacked(self, symbol: str) -> list[Spans]:
+        """The symbol over its value, as on a circuit diagram."""
+        amount = self.amount(symbol)
+        return [(self.maths(symbol),), (self.voice.maths(amount),) if amount else ()]
 
     def if_known(self, symbol: str) -> Spans:
         return self.stated(symbol) if self.amount(symbol) else ()

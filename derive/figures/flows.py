@@ -1,5 +1,6 @@
 """Recognises a surface's energy balance among a problem's equations, by the form of its terms."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -12,9 +13,15 @@ from derive.laws import variables as v
 from derive.laws.combined import conduction
 from derive.quantities.dimensions import LENGTH, Kind
 
-Mode = Literal["irradiation", "emission", "radiation", "convection", "conduction", "other"]
-_RADIANT = ("irradiation", "emission", "radiation")
+Mode = Literal[
+    "absorption", "irradiation", "emission", "radiation", "convection", "conduction", "other"
+]
+_ARRIVING = ("absorption", "irradiation")
+RADIANT = (*_ARRIVING, "emission", "radiation")
+_PROPERTIES = (v.ABSORPTIVITY.noun, v.SOLAR_ABSORPTIVITY.noun, v.EMISSIVITY.noun)
 _HEAT = (v.HEAT_FLUX.kind, v.HEAT_RATE.kind, v.HEAT_RATE.kind / Kind(LENGTH))
+# Other coefficients have the same unit: h_rad, h_combined, U.
+_CONVECTIVE = re.compile(r"h(?!_(?:r|comb|tot|eff))(?:_\w+|\d+)?")
 _MOST_TERMS = 6
 _DEEPEST = 4
 
@@ -63,8 +70,18 @@ class FlowReader:
         noun = self.variables[node.name].noun
         return noun == v.IRRADIATION.noun or node.name.split("_")[0] == "G"
 
+    def absorbs(self, factor: Node) -> bool:
+        """Whether a factor is an absorptivity, or is written as one: ε, or 1 − ρ."""
+        match factor:
+            case Symbol(name):
+                named = name.split("_")[0] in ("alpha", "eps")
+                return named or self.variables[name].noun in _PROPERTIES
+            case Sum((tree.ONE, Negative(Symbol(name)))):
+                return name.split("_")[0] in ("rho", "albedo", "a")
+        return False
+
     def factors(self, node: Node, depth: int = 0) -> Iterator[Node]:
-        """What multiplies to make a term, looking through the fluxes that other equations define."""
+        """The factors of a term, looking through the fluxes that other equations define."""
         if isinstance(node, Product):
             for factor in node.factors:
                 yield from self.factors(factor, depth)
@@ -96,7 +113,9 @@ class FlowReader:
         kinds = {self.variables[f.name].kind for f in factors if isinstance(f, Symbol)}
         for factor in factors:
             if self.is_irradiation(factor):
-                return Flow(term, "irradiation")
+                return Flow(
+                    term, "absorption" if any(map(self.absorbs, factors)) else "irradiation"
+                )
             if (alone := self.temperature(factor)) and alone[1]:
                 return Flow(term, "emission", alone[0])
             parts = sorted(_signed_terms(factor), key=lambda part: -part[0])
@@ -107,11 +126,10 @@ class FlowReader:
                     return Flow(term, "radiation", source, sink)
                 if conduction.variables["k"].kind in kinds:
                     return Flow(term, "conduction", source, sink)
-                # A linearised radiation coefficient has the unit of a convection coefficient.
-                linearised = any(
-                    "rad" in name or name == "h_r" for name in tree.symbols_in(*factors)
-                )
-                if v.CONVECTION_COEFFICIENT.kind in kinds and not linearised:
+                names = tree.symbols_in(*factors)
+                if v.CONVECTION_COEFFICIENT.kind in kinds and any(
+                    map(_CONVECTIVE.fullmatch, names)
+                ):
                     return Flow(term, "convection", source, sink)
                 return Flow(term, "other", source, sink)
         return Flow(term)
@@ -123,8 +141,11 @@ class FlowReader:
         if not 2 <= len(terms) <= _MOST_TERMS:
             return None
         flows = [self.flow(term) for _, term in terms]
-        directed = [flow for flow in flows if flow.source or flow.mode == "irradiation"]
-        if len(directed) < 2 or not any(flow.mode in _RADIANT for flow in flows):
+        directed = [flow for flow in flows if flow.source or flow.mode in _ARRIVING]
+        if len(directed) < 2 or not any(flow.mode in RADIANT for flow in flows):
+            return None
+        # G = σT⁴ says where an irradiation comes from more often than where it goes.
+        if len(flows) == 2 and any(flow.mode == "irradiation" for flow in flows):
             return None
         ends = [{flow.source, flow.sink} - {None} for flow in flows if flow.source]
         emitting = Counter(flow.source for flow in flows if flow.mode != "conduction")

@@ -117,8 +117,9 @@ def _sweep(options: Options) -> Drawing:
     facts, fields = options.facts, dict(options.fields)
     if not facts.cases:
         raise DeriveError("a sweep needs a problem to solve", "put it in the problem’s own file")
-    if len(facts.cases) > sweep.MOST_CASES:
-        raise DeriveError(f"there are more cases than a sweep’s limit of {sweep.MOST_CASES}")
+    if len(facts.cases[0].solved.setup.case.surfaces) > sweep.MOST_SURFACES:
+        fault = f"the enclosure is over a sweep’s limit of {sweep.MOST_SURFACES} surfaces"
+        raise DeriveError(fault, "solve it for a few values under cases")
     outer = {key: fields.pop(key) for key in ("answer", "scale") if key in fields}
     if len(fields) != 1:
         raise DeriveError("a sweep varies one given", _SWEEP)

@@ -12,6 +12,7 @@ from derive.figures import canvas as c
 from derive.figures.canvas import Canvas
 from derive.figures.drawing import Drawing
 from derive.figures.facts import Facts
+from derive.figures.words import as_text
 from derive.language import N_
 
 Shape = Literal["plates", "cylinders", "spheres"]
@@ -34,7 +35,8 @@ _CAPTIONS = {
 }
 _MOST_LAYERS = 5
 _MOST_SHEETS = 6
-_HEIGHT, _RADIUS = 104, 72
+# In points; the last is about the width of a letter.
+_HEIGHT, _RADIUS, _LETTER = 104, 72, 5.2
 
 
 @dataclass(frozen=True)
@@ -131,9 +133,9 @@ def _stated(facts: Facts, *symbols: str) -> list[Spans]:
 def _sheets(facts: Facts, layer: Layer) -> list[bool]:
     """The places of a pack of shields. An empty one stands for those that are not drawn."""
     count = facts.value(layer.count) if layer.count else 1
-    if count is not None and count == round(count) and count <= _MOST_SHEETS:
-        if not layer.count or facts.amount(layer.count):
-            return [True] * round(count)
+    told = not layer.count or facts.amount(layer.count)
+    if told and count and count == round(count) and count <= _MOST_SHEETS:
+        return [True] * round(count)
     return [True, True, False, False, True]
 
 
@@ -153,9 +155,11 @@ def _plates(canvas: Canvas, facts: Facts, stack: Stack) -> None:
         x -= 9
         faces += [start, x]
         above = c.beside((start + x) / 2 + top, c.UP)
-        canvas.label(_stated(facts, shield.temperature, shield.count), above)
-        canvas.callout(start + 22j, start - 9 + 14j, _stated(facts, shield.before))
-        canvas.callout(x + 40j, x + 9 + 32j, _stated(facts, shield.after))
+        alike = shield.before if shield.before == shield.after else ""
+        canvas.label(_stated(facts, shield.temperature, shield.count, alike), above)
+        if not alike:
+            canvas.callout(start + 22j, start - 9 + 14j, _stated(facts, shield.before))
+            canvas.callout(x + 40j, x + 9 + 32j, _stated(facts, shield.after))
     faces.append(x + gap)
     for layer, face, way in ((first, faces[0], c.LEFT), (last, faces[-1], c.RIGHT)):
         canvas.shape(c.rectangle(face, face + 10 * way + top), c.SHADE, c.THIN)
@@ -195,8 +199,12 @@ def rings(canvas: Canvas, facts: Facts, stack: Stack) -> None:
         for side in (-radius, radius):
             canvas.line([side - 4j, side + level - 3j], 0.4, c.GRAY)
         canvas.dimension(level - radius, level + radius, ())
-        spots = [(level - 2j, c.UP), (level + _RADIUS + 2, c.RIGHT)]
-        canvas.label([facts.stated(layer.diameter)], spots)
+        text = facts.stated(layer.diameter)
+        if _LETTER * len(as_text(text, ".")) < 2 * radius - 6:
+            canvas.label([text], c.beside(level - 2j, c.UP))
+        else:
+            canvas.line([level + radius, level + _RADIUS + 10], c.THIN)
+            canvas.label([text], c.beside(level + _RADIUS + 10, c.RIGHT))
         end = complex(_RADIUS + 24, 38 * (index - last / 2) + 26)
         lines = _stated(facts, layer.temperature, layer.before, layer.after)
         canvas.callout(c.unit_vector(end) * radius, end, lines)
@@ -205,5 +213,5 @@ def rings(canvas: Canvas, facts: Facts, stack: Stack) -> None:
         for inner, outer in pairwise(radii):
             arrow = canvas.ray if outer - inner > 30 else canvas.arrow
             arrow(way * (inner + 1.5), way * (outer - 1.5), c.WARM)
-        middle = way * (radii[-2] + radii[-1]) / 2 - 3 - 3j
+        middle = way * (radii[-2] + radii[-1]) / 2
         canvas.callout(middle, complex(-_RADIUS - 14, middle.imag - 4), [facts.stated(stack.heat)])

@@ -1,5 +1,6 @@
 """Radiation networks: the circuit of an enclosure of two to four surfaces, or of a stack."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations, pairwise
@@ -12,7 +13,7 @@ from derive.figures.canvas import Canvas, Point
 from derive.figures.drawing import Drawing
 from derive.figures.facts import Facts
 from derive.figures.layers import Layer, Stack
-from derive.figures.words import wrapped
+from derive.figures.words import separated, wrapped
 from derive.laws import variables as v
 from derive.quantities.dimensions import LENGTH, Kind
 from derive.system.enclosure import Network
@@ -22,7 +23,7 @@ NETWORK_LAWS = ("two_surface_enclosure", "reradiating_wall")
 # For each number of surfaces: where each radiosity node lies, and the way to its terminal.
 _LAYOUTS: dict[int, tuple[tuple[Point, Point], ...]] = {
     2: ((0, c.LEFT), (104, c.RIGHT)),
-    3: ((0, c.LEFT), (124, c.RIGHT), (62 - 100j, c.DOWN)),
+    3: ((0, c.LEFT), (132, c.RIGHT), (66 - 104j, c.DOWN)),
     4: ((0, c.LEFT), (170, c.RIGHT), (170 - 150j, c.RIGHT), (-150j, c.LEFT)),
 }
 _BRANCH, _LEAD = 84, 30
@@ -36,7 +37,7 @@ class Terminal:
     power: Sequence[Spans] = ()
     resistance: Sequence[Spans] = ()
     # The net rate that is supplied to it; none for a reradiating surface.
-    heat: Spans = ()
+    heat: Sequence[Spans] = ()
     name: Spans = ()
     # Its heat is counted as leaving the network, as Q₁₂ does at surface 2.
     receives: bool = False
@@ -55,7 +56,7 @@ def _circuit(canvas: Canvas, terminals: Sequence[Terminal], links: Links) -> Non
         if crossing and (i, j) == (1, 3):
             # A hop, since the two diagonals are not joined.
             way = c.unit_vector(end - start)
-            canvas.line([centre - way * p for p in c.arc(0, 5, 0, 3.1416)] + [end])
+            canvas.line([centre - way * p for p in c.arc(0, 5, 0, math.pi)] + [end])
             zigzag = canvas.resistor(start, centre - 5 * way)
         elif diagonal:
             canvas.line([centre, end if i else start])
@@ -63,43 +64,64 @@ def _circuit(canvas: Canvas, terminals: Sequence[Terminal], links: Links) -> Non
         else:
             zigzag = canvas.resistor(start, end)
         middle = sum(zigzag) / 2
-        side = c.unit_vector(end - start) * 1j
-        outwards = (c.UP if i else c.DOWN) if diagonal else middle - centre or c.UP
-        side *= 1 if (side.conjugate() * outwards).real > 0 else -1
-        spots = [(middle + way * 4, way) for way in (side, -side)]
-        across = [(middle + c.LEFT * (9 + 3 * n), c.LEFT) for n in range(4)] if diagonal else []
-        canvas.label(lines, [*across, *spots], c.SMALL)
+        if diagonal:
+            spots = [(middle - 10 - 3 * n + (4j if i else -4j), c.LEFT) for n in range(5)]
+        elif start.imag == end.imag:
+            # The radiosities stand outside, so this goes inside unless the diagonals are there.
+            side = c.DOWN if len(terminals) < 4 or start.imag else c.UP
+            spots = [(middle + side * (4 + 6 * n), side) for n in range(3)]
+        else:
+            side = c.along(start, end, middle - centre)[0][1]
+            spots = [(middle + 4 * side, side)]
+        canvas.label(lines, spots, c.SMALL)
     for terminal, (node, way) in zip(terminals, layout, strict=True):
-        _terminal(canvas, terminal, node, way, c.UP if node.imag == 0 else c.DOWN)
+        if way == c.DOWN:
+            _hanging_terminal(canvas, terminal, node)
+        else:
+            _level_terminal(canvas, terminal, node, way)
 
 
-def _terminal(canvas: Canvas, one: Terminal, node: Point, way: Point, side: Point) -> None:
-    hanging = way == c.DOWN
-    end = node + way * (_BRANCH * (0.75 if hanging else 1) if one.resistance else 0)
-    name = wrapped(capitalised(one.name))
+def _branch(canvas: Canvas, one: Terminal, node: Point, step: Point, side: Point) -> Point:
+    """Draws what leads to a node from outside, and returns its far end."""
+    end, way = node + step if one.resistance else node, c.unit_vector(step)
     if one.resistance:
         middle = sum(canvas.resistor(node, end)) / 2
-        beside = c.RIGHT if hanging else side
-        canvas.label(one.resistance, [(middle + 4 * beside, beside)], c.SMALL)
+        spots = [(middle + 4 * side + 3 * n * way, side) for n in range(8)]
+        canvas.label(one.resistance, spots, c.SMALL)
         canvas.dot(end, 2.6, c.WHITE)
     if one.heat:
         ends = end + way * _LEAD, end + way * 4
-        canvas.arrow(*(ends[::-1] if one.receives else ends), c.WARM)
+        canvas.arrow(*(ends[::-1] if one.receives else ends), colour=c.WARM)
     canvas.dot(node, 2.6)
-    if hanging:
-        canvas.label(one.radiosity, c.beside(node + 3 - 2j, c.RIGHT + c.DOWN / 3, c.RIGHT), c.SMALL)
-        canvas.label([*name, *one.power], c.beside(end - 3 - 2j, c.LEFT + c.DOWN / 3), c.SMALL)
-        canvas.label([one.heat], c.beside(end + way * _LEAD, c.DOWN, c.RIGHT), c.SMALL)
-        return
-    inner = [(node + side * 3 + way * n, -side + way) for n in (0, 4)]
-    canvas.label(
-        one.radiosity, [(node + 2 * side, side), (node - 4 * side, -side + way), *inner], c.SMALL
-    )
-    below = [(end - side * (5 + 4 * n) + way * 12, -side) for n in range(6)]
-    lines = [*one.power, one.heat, *name]
-    canvas.label(
-        lines, below if one.resistance else [(end - 4 * side + 4 * way, way - side)], c.SMALL
-    )
+    return end
+
+
+def _hanging_terminal(canvas: Canvas, one: Terminal, node: Point) -> None:
+    end = _branch(canvas, one, node, _BRANCH * -0.75j, c.RIGHT)
+    canvas.label(one.radiosity, c.beside(node + 4 - 3j, c.RIGHT), c.SMALL)
+    lines = [*wrapped(capitalised(one.name)), *one.power]
+    canvas.label(lines, [(end - 5 - 3j * n, c.LEFT) for n in range(6)], c.SMALL)
+    canvas.label(one.heat, c.beside(end + 2 - 0.75j * _LEAD, c.RIGHT), c.SMALL)
+
+
+def _level_terminal(canvas: Canvas, one: Terminal, node: Point, way: Point) -> None:
+    outside = c.DOWN if node.imag else c.UP
+    end = _branch(canvas, one, node, _BRANCH * way, -outside)
+
+    def sliding(point: Point, side: Point) -> list[c.Spot]:
+        return [(point + 3 * side + 3 * n * way, side) for n in range(20)]
+
+    if one.resistance:
+        canvas.label(one.radiosity, sliding(node, outside), c.SMALL)
+    name = wrapped(capitalised(one.name))
+    values = [*(() if one.resistance else one.radiosity), *one.power]
+    lines = [*name, *values[::-1]] if outside == c.UP else [*values, *name]
+    canvas.label(lines, sliding(end, outside), c.SMALL)
+    canvas.label(one.heat, sliding(end + way * _LEAD * 0.7, -outside), c.SMALL)
+
+
+def _on_one_line(lines: Sequence[Spans]) -> Spans:
+    return separated((line[1:] if line[:1] == ("= ",) else line for line in lines), " = ")
 
 
 def _drawing(
@@ -107,17 +129,18 @@ def _drawing(
 ) -> Drawing:
     _ = facts.language
     description = _(
-        "A circuit with a node for the radiosity of each surface. Space resistances join the nodes, "
-        "and a gray surface’s own resistance leads from its node to its blackbody emissive power."
+        "A circuit with a node for the radiosity of each surface. Space resistances join the "
+        "nodes, and a gray surface’s own resistance leads to its blackbody emissive power."
     )
-    values = [line for t in terminals for line in (*t.power, *t.resistance, *t.radiosity, t.heat)]
+    stacked = [lines for t in terminals for lines in (t.resistance, t.radiosity, t.heat)]
+    values = [line for one in terminals for line in (one.name, *one.power)]
     return Drawing(
         "network",
         facts.explaining_signs((_("The radiation network."),), flows),
         (description,),
-        [*values, *(line for lines in links.values() for line in lines)],
+        [*values, *map(_on_one_line, (*stacked, *links.values()))],
         lambda canvas: _circuit(canvas, terminals, links),
-        1.0 if len(terminals) == 4 else 0.9,
+        1.0,
     )
 
 
@@ -128,7 +151,7 @@ def general_network(facts: Facts, count: int) -> Drawing:
             [(facts.maths(f"J_{i}"),)],
             [(facts.maths(f"E_b{i}"),)],
             [(facts.maths(f"(1 - eps_{i})/(eps_{i}*A_{i})"),)],
-            (facts.maths(f"Q_{i}"),),
+            [(facts.maths(f"Q_{i}"),)],
         )
         for i in numbers
     ]
@@ -141,28 +164,18 @@ def enclosure_network(facts: Facts) -> Drawing | None:
     enclosure = facts.system.enclosure if facts.cases else None
     if not enclosure or len(enclosure.surfaces) > MOST_SURFACES:
         return None
-    surfaces, network = (
-        enclosure.surfaces,
-        Network(enclosure, facts.cases[0].solved.setup.outline.special),
-    )
-    if (
-        len(
-            {
-                (case.solved.setup.outline.special, case.solved.setup.case.surfaces)
-                for case in facts.cases
-            }
-        )
-        > 1
-    ):
+    setups = [case.solved.setup for case in facts.cases]
+    if len({(setup.outline.special, setup.case.surfaces) for setup in setups}) > 1:
         return None
+    surfaces, network = enclosure.surfaces, Network(enclosure, setups[0].outline.special)
     terminals = []
     for surface in surfaces:
         i = surface.number
         if f"mirror_{i}" in network.special:
-            terminals.append(Terminal([facts.stated(f"J_{i}")], name=surface.name))
+            terminals.append(Terminal(facts.stacked(f"J_{i}"), name=surface.name))
             continue
         insulated = "reradiating" in surface.traits
-        heat = () if insulated else facts.stated(f"Q_{i}")
+        heat = () if insulated else facts.stacked(f"Q_{i}")
         if network.why_no_resistance(surface):
             amount = facts.amount(f"J_{i}")
             both = facts.voice.maths(Symbol(f"J_{i}"), Symbol(f"E_b{i}"), *filter(None, [amount]))
@@ -171,12 +184,12 @@ def enclosure_network(facts: Facts) -> Drawing | None:
             )
         else:
             power = [facts.stated(f"E_b{i}"), facts.if_known(f"T_{i}")]
-            resistance = [facts.stated(f"R_{i}")]
+            resistance = facts.stacked(f"R_{i}")
             terminals.append(
-                Terminal([facts.stated(f"J_{i}")], power, resistance, heat, surface.name)
+                Terminal(facts.stacked(f"J_{i}"), power, resistance, heat, surface.name)
             )
     links = {
-        (a, b): [facts.stated(enclosure.pair("R", first.number, second.number))]
+        (a, b): facts.stacked(enclosure.pair("R", first.number, second.number))
         for (a, first), (b, second) in combinations(enumerate(surfaces), 2)
         if network.linked(first, second)
         and facts.value(enclosure.pair("F", first.number, second.number)) != 0
@@ -203,7 +216,7 @@ def law_network(use: Facts) -> Drawing:
             [(use.voice.symbol("J_" + _subscript(use.name(f"T_{i}"), str(i))),)],
             [(use.maths(f"sigma*T_{i}^4"),), use.if_known(f"T_{i}")],
             _resistance(use, use.node(f"(1 - eps_{i})/(eps_{i}*A_{i})")),
-            use.stated("Q_12"),
+            use.stacked("Q_12"),
             receives=i == 2,
         )
         for i in (1, 2)
@@ -270,7 +283,7 @@ def stack_network(facts: Facts, stack: Stack) -> Drawing | None:
         "network",
         facts.explaining_signs((caption,), [Symbol(stack.heat)]),
         (_("A chain of resistances in series: each gap has two of surface and one of space."),),
-        [line for lines in resistances for line in lines],
+        list(map(_on_one_line, resistances)),
         draw,
         0.75 if len(resistances) == 3 else 1.0,
     )

@@ -1,5 +1,6 @@
 """Reads a figure as a file asks for it: a kind, or a kind with its options."""
 
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -20,15 +21,21 @@ from derive.problem.entries import Entry
 from derive.quantities.units import read_quantity
 from derive.working.records import Working
 
-_APPEARANCE = ("caption", "alt", "width")
-_COMMON = (*_APPEARANCE, "case", "numbers")
+APPEARANCE = ("caption", "alt", "width")
+# With one of these, a figure owes nothing to any case.
+_OWN_NUMBERS = {"temperature", "temperatures", "surfaces"}
+COMMON = (*APPEARANCE, "case", "numbers")
+
+
+# Until handouts use the names above.
+_COMMON, _APPEARANCE = COMMON, APPEARANCE
 
 
 def facts_of(working: Working | None, language: Language) -> Facts:
     return Facts(language, working.cases, working.shared) if working else Facts(language)
 
 
-def _split(entry: Entry) -> tuple[str, dict[str, Entry]]:
+def split_figure(entry: Entry) -> tuple[str, dict[str, Entry]]:
     """The kind, and its options by their keys as written."""
     if isinstance(entry.value, dict) and len(entry.value) == 1:
         ((word, rest),) = entry.value.items()
@@ -50,46 +57,50 @@ def _split(entry: Entry) -> tuple[str, dict[str, Entry]]:
 
 
 def read_figure(
-    entry: Entry, folder: Path | None, language: Language, working: Working | None = None
+    entry: Entry,
+    folder: Path | None,
+    language: Language,
+    working: Working | None = None,
+    decimal_mark: str | None = None,
 ) -> Figure:
-    """One figure. With a `working`, it is drawn from that problem's numbers."""
-    kind, written = _split(entry)
+    """One figure. With a `working`, it is drawn from that problem's numbers.
+
+    `decimal_mark` is that of the language which the entry's file states, if it states one.
+    """
+    kind, written = split_figure(entry)
     with located(entry.place):
         if kind == "image":
-            fields = Entry(written, entry.place).fields(("file", *_APPEARANCE), "an image")
+            fields = Entry(written, entry.place).fields(("file", *APPEARANCE), "an image")
             figure = _image(fields, folder, language)
         else:
-            drawing = read_drawing(entry, language, working)
+            drawing = read_drawing(entry, facts_of(working, language), decimal_mark)
             figure = drawing.figure(language)
             fields = {key_form(key): value for key, value in written.items()}
         return _with_appearance(figure, fields)
 
 
-def read_drawing(entry: Entry, language: Language, working: Working | None = None) -> Drawing:
-    kind, written = _split(entry)
+def read_drawing(entry: Entry, facts: Facts, decimal_mark: str | None = None) -> Drawing:
+    kind, written = split_figure(entry)
     make, keys = KINDS[kind]
     # Where a kind takes any key, the keys are symbols, whose case matters.
-    own = {k: v for k, v in written.items() if keys is None and key_form(k) not in _COMMON}
+    own = {k: v for k, v in written.items() if keys is None and key_form(k) not in COMMON}
     rest = Entry({k: v for k, v in written.items() if k not in own}, entry.place)
-    fields = rest.fields((*(keys or ()), *_COMMON), f"the figure {kind}")
-    own |= {key: value for key, value in fields.items() if key not in _COMMON}
-    facts = facts_of(working, language)
+    fields = rest.fields((*(keys or ()), *COMMON), f"the figure {kind}")
+    own |= {key: value for key, value in fields.items() if key not in COMMON}
     if "numbers" in fields:
-        facts = replace(
-            facts, showing=fields["numbers"].choice(("all", "given", "none"), "numbers")
-        )
-    mark = working.problem.decimal_mark if working else None
+        showing = fields["numbers"].choice(("all", "given", "none"), "numbers")
+        facts = replace(facts, showing=showing)
     if "case" in fields:
         facts = _in_case(facts, fields["case"])
-        return of_one_case(make(Options(own, facts, mark)), facts)
-    try:
-        return make(Options(own, facts, mark))
-    except DeriveError:
-        if len(facts.cases) < 2:
-            raise
-        # The cases differ in what the figure shows, so the first stands for them.
-        facts = replace(facts, cases=facts.cases[:1])
-        return of_one_case(make(Options(own, facts, mark)), facts)
+        return of_one_case(make(Options(own, facts, decimal_mark)), facts)
+    if len(facts.cases) < 2 or own.keys() & _OWN_NUMBERS or kind == "electromagnetic_spectrum":
+        return make(Options(own, facts, decimal_mark))
+    if facts.are_alike():
+        with suppress(DeriveError):
+            return make(Options(own, facts, decimal_mark))
+    # The cases differ in what the figure shows, so the first stands for them.
+    first = facts.first_case()
+    return of_one_case(make(Options(own, first, decimal_mark)), first)
 
 
 def _in_case(facts: Facts, entry: Entry) -> Facts:
@@ -134,9 +145,12 @@ def image_files(entry: Entry, folder: Path | None) -> list[Path]:
     files = []
     for item in entry.items():
         try:
-            kind, written = _split(item)
+            kind, written = split_figure(item)
             named = (value for key, value in written.items() if key_form(key) == "file")
             files += [beneath(folder, value.text()) for value in named if kind == "image"]
         except DeriveError:
             continue  # Reading the figure reports it.
     return files
+
+
+_split = split_figure

@@ -17,7 +17,7 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D, Transform
 
 from derive.document.blocks import Spans
-from derive.figures.canvas import GRAY, INK, WHITE, Canvas, Fill, Label, Point, Stroke, rectangle
+from derive.figures.canvas import INK, WHITE, Canvas, Fill, Label, Point, Stroke, rectangle
 from derive.figures.placing import Box, Placed, Placer
 from derive.figures.words import pieces
 
@@ -68,7 +68,7 @@ def _extent(text: str, maths: bool, size: float) -> tuple[float, float, float]:
 def _set_line(spans: Spans, size: float, decimal_mark: str) -> _Line:
     parts: list[tuple[str, bool]] = []
     for text, latex in pieces(spans, decimal_mark):
-        source = "$" + latex.replace(r"\frac", r"\dfrac") + "$"
+        source = _for_mathtext(latex)
         if latex and _can_set(source, size):
             parts.append((source, True))
         elif parts and not parts[-1][1]:
@@ -84,6 +84,11 @@ def _set_line(spans: Spans, size: float, decimal_mark: str) -> _Line:
             x += width + space * text.endswith(" ")
             ascent, descent = max(ascent, height - depth), max(descent, depth)
     return _Line(runs, x, ascent, descent)
+
+
+def _for_mathtext(latex: str) -> str:
+    # It spaces a raised \circ as if it were an operator.
+    return "$" + latex.replace(r"\frac", r"\dfrac").replace(r"{}^\circ", r"\text{°}") + "$"
 
 
 def _can_set(source: str, size: float) -> bool:
@@ -110,7 +115,7 @@ def compose(canvas: Canvas, width: float, decimal_mark: str) -> Figure:
     marks = list(canvas.marks)
     for one in placer.placed:
         marks += [Fill(rectangle(*one.box), WHITE)] if one.label.backed else []
-        marks += [Stroke(one.leader, 0.45, GRAY, ())] if one.leader else []
+        marks += [Stroke(one.leader, 0.45, INK, ())] if one.leader else []
     points = [p for mark in marks for p in mark.points] + [p for o in placer.placed for p in o.box]
     xs, ys = [point.real for point in points], [point.imag for point in points]
     page = Box(complex(min(xs), min(ys)), complex(max(xs), max(ys))).grown(_MARGIN)

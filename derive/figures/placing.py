@@ -88,7 +88,7 @@ class Placer:
                     yield Placed(label, box, way, leader)
 
     def is_free(self, box: Box) -> bool:
-        room = box.grown(3.5 + 1j)
+        room = box.grown(4.5 + 1j)
         return not any(room.meets(other.box) for other in self.placed)
 
     def is_clear(self, box: Box, label: Label) -> bool:

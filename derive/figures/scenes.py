@@ -5,6 +5,7 @@ import math
 from derive.figures import canvas as c
 from derive.figures.canvas import Canvas, Point
 from derive.figures.facts import Facts
+from derive.figures.words import formula
 from derive.laws.variables import HEAT_FLUX
 
 _NORMAL = math.pi / 2
@@ -118,13 +119,15 @@ def thermocouple(canvas: Canvas, use: Facts) -> None:
     for level, way in ((52j, c.UP), (-52j, c.DOWN)):
         canvas.fill(c.rectangle(level - 150, level + 140 + 7 * way), c.SHADE)
         canvas.line([level - 150, level + 140], c.BOLD)
+    heated = (use.value("dT") or 0) < 0
     for side in (-1, 1):
         canvas.line([0, side * 3 + 12j, side * 3 + 72j], 0.8)
     canvas.dot(0, 5, c.GLOW)
     for level in (-13j, 0j, 13j):
         canvas.arrow(level - 66, level - 20, c.COOL)
     canvas.label([_("gas"), use.stated("T_inf"), use.stated("h")], c.beside(-66, c.LEFT))
-    canvas.ray(5 - 6j, 32 - 49j)
+    junction, wall = 5 - 6j, 32 - 49j
+    canvas.ray(wall if heated else junction, junction if heated else wall)
     canvas.label([use.stated("T_tc"), use.stated("eps")], c.beside(10 + 6j, c.RIGHT))
     canvas.label([(_("wall"), ", ", *use.stated("T_w"))], c.beside(-60j, c.DOWN))
 
@@ -173,13 +176,53 @@ def cone(canvas: Canvas, use: Facts) -> None:
     if outer <= _NORMAL:
         _ground(canvas, -radius - 12, radius + 12, 6)
     _normal(canvas, 0, (radius + 10) * 1j)
-    canvas.angle(0, _NORMAL - outer, _NORMAL, use.stated("theta_2" if banded else "theta"), 38)
+    canvas.angle(
+        0,
+        _NORMAL - outer,
+        _NORMAL,
+        use.stated("theta_2" if banded else "theta"),
+        30 if banded else 44,
+    )
     if banded:
         canvas.angle(0, _NORMAL, _NORMAL + inner, use.stated("theta_1"), 62)
     way = c.polar(1, _NORMAL - (inner + outer) / 2)
     canvas.callout(
         way * (radius - 9), way * (radius + 14), [use.stated("f_theta" if banded else "omega")]
     )
+
+
+def hemisphere(canvas: Canvas, use: Facts) -> None:
+    """A direction from a small area, and the patch of the hemisphere that lies around it."""
+    radius, flat = 110, 0.3
+
+    def at(zenith: float, azimuth: float, distance: float = radius) -> Point:
+        level = c.polar(math.sin(zenith), azimuth - 2.3)
+        rise = math.cos(zenith) * math.sqrt(1 - flat**2)
+        return distance * complex(level.real, flat * level.imag + rise)
+
+    zenith, azimuth, spread = 0.85, 1.75, 0.11
+    canvas.fill(c.arc(0, radius, flat=flat), c.TINT)
+    canvas.line([*c.arc(0, radius, 0, math.pi), *c.arc(0, radius, math.pi, math.tau, flat)])
+    canvas.line(c.arc(0, radius, 0, math.pi, flat), c.THIN, c.GRAY, c.DASHED)
+    canvas.shape([-11 - 3j, 5 - 3j, 11 + 3j, -5 + 3j], c.SHADE)
+    canvas.line([at(t, azimuth) for t in c.spaced(0, _NORMAL, 40)], c.THIN, c.GRAY)
+    corners = [
+        at(zenith + spread * up, azimuth + 2 * spread * round_)
+        for up, round_ in ((-1, -1), (-1, 1), (1, 1), (1, -1))
+    ]
+    for corner in corners:
+        canvas.line([0, corner], 0.35, c.GRAY)
+    canvas.shape(corners, c.GLOW)
+    canvas.arrow(0, at(zenith, azimuth, 1.55 * radius), c.WARM)
+    _normal(canvas, 0, (radius + 14) * 1j)
+    canvas.line([at(_NORMAL, 0), 0, at(_NORMAL, azimuth)], c.THIN)
+    canvas.line([at(t, azimuth, 46) for t in c.spaced(0, zenith, 20)], c.THIN)
+    canvas.line([at(_NORMAL, p, 46) for p in c.spaced(0, azimuth, 30)], c.THIN)
+    canvas.label([formula("theta")], c.beside(at(zenith / 2, azimuth, 46), c.UP))
+    canvas.label([formula("phi")], c.beside(at(_NORMAL, azimuth / 2, 46), c.DOWN))
+    canvas.label([formula("dA")], c.beside(-11 + 2j, c.LEFT, c.UP + c.LEFT))
+    canvas.label([use.maths("I")], c.beside(at(zenith, azimuth, 1.55 * radius), c.UP + c.RIGHT))
+    canvas.callout(corners[2] + 2j - 3, corners[2] + 42, [formula("domega")])
 
 
 def sun_and_orbit(canvas: Canvas, use: Facts) -> None:

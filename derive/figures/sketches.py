@@ -78,9 +78,7 @@ _SUNLIGHT = Sketch(scenes.sunlight, N_("Sunlight falling on a surface."), _never
 SCENES = {
     "thermocouple": Sketch(
         scenes.thermocouple,
-        N_(
-            "A thermocouple exchanges heat with the gas by convection, and with the wall by radiation."
-        ),
+        N_("A thermocouple between a gas and a wall, with convection and radiation."),
         _never,
     ),
     "greenhouse": Sketch(
@@ -109,14 +107,22 @@ SCENES = {
         scenes.body_in_surroundings, N_("A small body in large surroundings."), _never, "q_rad"
     ),
 }
-SKETCHED = (*layers.LAYERED, *GEOMETRIES, *SCENES)
+# These hold none of a problem's numbers, and so are drawn only when they are asked for.
+_DEFINITIONS = {
+    "diffuse_emission": Sketch(
+        scenes.hemisphere,
+        N_("A direction from a small area, and the solid angle around it on the hemisphere."),
+        _never,
+    )
+}
+SKETCHED = (*layers.LAYERED, *GEOMETRIES, *SCENES, *_DEFINITIONS)
 
 
 def sketch(use: Facts) -> Drawing:
     assert use.law
     if use.law.name in layers.LAYERED:
         return layers.stack_sketch(use.unrenamed, layers.stack_of(use))
-    draw, phrase, distorted, flow = (GEOMETRIES | SCENES)[use.law.name]
+    draw, phrase, distorted, flow = (GEOMETRIES | SCENES | _DEFINITIONS)[use.law.name]
     said = (use.language(phrase),)
     caption = use.warning_of_scale(said, distorted(use))
     return Drawing(

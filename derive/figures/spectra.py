@@ -113,13 +113,11 @@ def planck_curves(facts: Facts, emitters: Sequence[Emitter], log: bool | None = 
                 if x_scale.holds(x / MICRON) and y_scale.holds(height):
                     plot.mark(x / MICRON, height, lines)
         for emitter, points in zip(emitters, curves, strict=True):
-            summit = max(range(len(points)), key=lambda n: points[n].imag)
-            rising, falling = points[: summit + 1], points[summit:]
-            spots = (*on_curve(falling, 0.08 if logarithmic else 0.2)[:60:2], *on_curve(rising, 1))
-            plot.label([emitter.temperature.text], spots)
-        plot.label(
-            [formula("lambda_max*T", "C_3")], on_curve(locus, 0.95 if len(curves) < 2 else 0.1)
-        )
+            plot.label([emitter.temperature.text], _by_the_peak(points, len(curves) == 1))
+        if logarithmic:
+            law = ((formula("lambda_max*T", "C_3"),),)
+            spots = tuple(on_curve(locus, 0.1))
+            canvas.labels.append(c.Label(law, spots, c.SMALL, False, (0, plot.size), True))
         plot.frame()
 
     listed = joined([emitter.temperature.text for emitter in emitters], _)
@@ -138,6 +136,17 @@ def planck_curves(facts: Facts, emitters: Sequence[Emitter], log: bool | None = 
         [line for e in emitters for _x, lines in e.points for line in lines],
         draw,
     )
+
+
+def _by_the_peak(points: list[c.Point], alone: bool) -> list[c.Spot]:
+    """One curve among several is named just above itself, as near its peak as there is room."""
+    summit = max(range(len(points)), key=lambda n: points[n].imag)
+    falling = points[summit:]
+    if alone:
+        return on_curve(falling, 0.3)
+    right = [(point - 1j, c.UP + c.RIGHT) for point in c.sampled(falling, 3)[:60]]
+    left = [(point - 1j, c.UP + c.LEFT) for point in c.sampled(points[summit::-1], 3)[:30]]
+    return [*right[:12], *left, *right[12:]]
 
 
 def shaded_band(
@@ -243,8 +252,10 @@ def weighted_spectrum(
             area = sum(point.imag for point in under)
             if area:
                 middle = sum(point.real * point.imag for point in under) / area
-                roomy = sorted(under, key=lambda p: abs(p.real - middle) / 4 - p.imag)[:60]
-                plot.label([weight.total], [(complex(p.real, p.imag / 2.5), 0) for p in roomy])
+                roomy = sorted(under, key=lambda p: abs(p.real - middle) - p.imag / 4)[:90]
+                plot.label(
+                    [weight.total], [(complex(p.real, max(8, p.imag / 3)), 0) for p in roomy]
+                )
         plot.frame()
 
     caption = _(

@@ -81,7 +81,9 @@ def spectrum(options: Options) -> Drawing:
     facts, fields = options.facts, options.fields
     with located(fields["symbol"].place if "symbol" in fields else None):
         name = canonical(fields["symbol"].text("symbol")) if "symbol" in fields else ""
-    table = {key: fields[key] for key in ("edges", "points", "values") if key in fields}
+    table: dict[str, Entry] = {
+        key: entry for key, entry in fields.items() if key in ("edges", "points", "values")
+    }
     temperatures = _temperatures(options, spectral_laws.MOST_WEIGHTS)
     remedy = "write it as in spectrum: {edges: [3 µm], values: [0.3, 0.8], temperature: 800 K}"
     if table:

@@ -18,9 +18,9 @@ from derive.quantities.units import Quantity, Unit
 from derive.solver.solve import solve_case
 
 POINTS = 41
-MOST_CASES = 6
+MOST_SURFACES = 50
 _DASHES = ((), c.DASHED, c.CENTRE_LINE, c.DOTTED, (7.0, 2.0), (2.5, 1.5))
-_LONGEST_NAME = 34
+_LONGEST_NAME = 26
 
 
 @dataclass(frozen=True)
