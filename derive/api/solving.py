@@ -46,8 +46,9 @@ class Problem:
         entries = entry_from({**(values or {}), **more}, Place("<with_given>")).pairs()
         return Problem(with_values(self._file, entries))
 
-    def solve(self) -> "Solution":
-        return Solution(work_out(self._file))
+    def solve(self, *, derivations: bool = False) -> "Solution":
+        """With `derivations`, each derived law is derived before its first use."""
+        return Solution(work_out(self._file), derivations)
 
     def __repr__(self) -> str:
         return f"<Problem {self._file.name}>"
@@ -60,11 +61,15 @@ def load(source: StrPath) -> Problem:
     )
 
 
-def solve(problem: Problem | StrPath | Mapping[str, Any]) -> "Solution":
+def solve(
+    problem: Problem | StrPath | Mapping[str, Any], *, derivations: bool = False
+) -> "Solution":
     """Solve a problem, a file, a bundled problem, or the keys of a problem file."""
     if isinstance(problem, Mapping):
         problem = Problem.from_dict(problem)
-    return (problem if isinstance(problem, Problem) else load(problem)).solve()
+    return (problem if isinstance(problem, Problem) else load(problem)).solve(
+        derivations=derivations
+    )
 
 
 class Answer:
@@ -123,8 +128,8 @@ class Answer:
 class Solution(Output):
     """`solution["T_s"]` is an answer; with cases, `solution["white paint", "T_s"]`."""
 
-    def __init__(self, working: Working) -> None:
-        self._working = working
+    def __init__(self, working: Working, derivations: bool = False) -> None:
+        self._working, self._derivations = working, derivations
 
     @property
     def answers(self) -> tuple[Answer, ...]:
@@ -150,7 +155,15 @@ class Solution(Output):
         return f"<Solution {self._working.problem.name}: {list(self.answers)}>"
 
     def _blocks(self, language: Language) -> Blocks:
-        return (solution_page(self._working, language),)
+        from derive.figures import solution_figures
+
+        preface = None
+        if self._derivations:
+            from derive.render.derivations import derivation_preface
+
+            preface = derivation_preface(language)
+        figures = solution_figures(self._working, language)
+        return (solution_page(self._working, language, preface=preface, figures=figures),)
 
     def _data(self, language: Language) -> Any:
         from derive.render.solution_data import solution_data

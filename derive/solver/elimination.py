@@ -13,7 +13,7 @@ from derive.expressions.tree import Equation, Node
 from derive.laws.variables import BLACKBODY_POWER, RADIOSITY, Variable
 from derive.quantities.dimensions import LENGTH, TIME
 from derive.solver.plan import Coupled, Direct, Linear
-from derive.system.model import EquationSystem, Relation
+from derive.system.model import EquationSystem, Relation, Stage
 
 # Counted in symbols and numbers.
 _NEAT_FORMULA = 48
@@ -114,7 +114,8 @@ class _Block:
         if len(eliminated) + len(kept) < len(self.unknowns):
             return None
         used = {step.relation for step in eliminated}
-        balances = tuple(relation for relation in self.relations if relation not in used)
+        left = (relation for relation in self.relations if relation not in used)
+        balances = tuple(sorted(left, key=lambda relation: relation.stage != Stage.NETWORK))
         step = Coupled(tuple(kept), tuple(eliminated), balances, ())
         formulas: dict[str, Node] = {}
         for one in eliminated:

@@ -172,6 +172,8 @@ class CaseWorking:
             return lambda: record(
                 looked_up(*lookup.formulas()), table=lookup.table(), law_form=form
             )
+        if isinstance(formula, Symbol) and formula.name in inputs.cells:
+            sheet.share(name, inputs.cells[formula.name])
         line = sheet.result(name, unit, inputs, step.evaluators[branch])
         general: tuple[Node, ...] = ()
         if relation and relation.general_form and not relation.law and not law_form:

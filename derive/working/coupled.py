@@ -231,11 +231,14 @@ def linear_solution(step: Coupled, sheet: Sheet, repeated: bool) -> Iterator[Lat
         working_unit(kind_among(unknown, system.variables), units) for unknown in unknowns
     ]
     entries: dict[str, Cell] = {}
+    alike: dict[tuple[str, float], Cell] = {}
     for i, (equation, row) in enumerate(zip(step.combined, linear.evaluators, strict=True)):
         size = working_unit(_kind(equation, system), units).factor
         for j, evaluate in enumerate(row):
             scale = size / (column_units[j].factor if j < len(unknowns) else 1)
-            entries[f"{i} {j}"] = sheet.new_cell(evaluate(sheet.values), Unit(factor=scale))
+            cell = sheet.new_cell(evaluate(sheet.values), Unit(factor=scale))
+            # Equal entries, as in a symmetric matrix, are printed alike.
+            entries[f"{i} {j}"] = alike.setdefault((f"{cell.number:.12e}", scale), cell)
             sheet.ledger.demand(inputs.cells, evaluate, entries[f"{i} {j}"], inputs.hidden)
     count = len(unknowns)
 

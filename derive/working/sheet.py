@@ -117,6 +117,12 @@ class Sheet:
             self.conversions.setdefault(name, (written, cell))
         return cell
 
+    def share(self, name: str, cell: Cell) -> None:
+        """Print a symbol that merely equals another with that one's digits."""
+        unit = self.system.unit_of(name)
+        if cell.unit.same_size(unit) and cell.value == self.values[name]:
+            self.ledger.cells.setdefault((name, cell.value, unit, None), cell)
+
     def _first_cell(self, name: str, unit: Unit, stated: object) -> Cell:
         value, answer = self.values[name], self.answers.get(name)
         if isinstance(stated, Quantity):

@@ -160,12 +160,17 @@ def test_a_link_cannot_lead_out_of_the_folder(tmp_path):
 
 
 WORDS = st.sampled_from(
-    "T|E|eps|x|1|0|800 K|-1|20 °C|symbolic|wien|emissive_power|x = T|x = 1/eps|K|flat|black paint".split(
-        "|"
-    )
+    [
+        *"T E eps x 1 0 -1 K flat symbolic wien emissive_power".split(),
+        "800 K",
+        "20 °C",
+        "x = T",
+        "x = 1/eps",
+        "snow",
+    ]
 )
 KEYS = st.sampled_from(
-    "title statement use equations given find cases symbols enclosure digits units view_factors".split()
+    "title statement use equations given find cases symbols enclosure digits view_factors".split()
 )
 TREES = st.recursive(
     WORDS | st.none(),

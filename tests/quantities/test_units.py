@@ -14,9 +14,8 @@ BTU, FOOT = 1055.05585262, 0.3048
 @pytest.mark.parametrize(
     "text",
     """W/m^2·K|W/m2K|W/m² K|W/(m^2*K)|W/m^2/K|W.m-2.K-1|W/m²·°C|W m^-2 K^-1|W/m2-K|W m⁻² K⁻¹
-    |(W/m^2)/K|W/m**2/degC|W/m2 oC|W·(m^2·K)^-1|watts per square metre kelvin|W/m^{2}K|W/m2.K""".split(
-        "|"
-    ),
+    |(W/m^2)/K|W/m**2/degC|W/m2 oC|W·(m^2·K)^-1
+    |watts per square metre kelvin|W/m^{2}K|W/m2.K""".split("|"),
 )
 def test_everything_after_the_slash_is_the_denominator(text):
     unit = read_unit(text.strip())

@@ -32,7 +32,8 @@ def test_a_step_has_law_rearrangement_numbers_and_a_boxed_result():
         r"\varepsilon \sigma T_s^4 = \alpha_s G_{\text{solar}}",
         "Solving for the surface temperature,",
         r"\left(\frac{\alpha_s G_{\text{solar}}}{\varepsilon \sigma}\right)^{1/4}",
-        r"\frac{(0.6)(1000\ \text{W/m}^2)}{(0.2)(5.670\times10^{-8}\ \text{W/m}^2{\cdot}\text{K}^4)}",
+        r"\frac{(0.6)(1000\ \text{W/m}^2)}"
+        r"{(0.2)(5.670\times10^{-8}\ \text{W/m}^2{\cdot}\text{K}^4)}",
         r"\boxed{480\ \text{K}}",
         r"It reaches $480\ \text{K}$.",
     ]

@@ -12,8 +12,14 @@ from derive.cli.options import Destination, warn, writes_document
     multiple=True,
     help="Set a given, in every case. May be repeated.",
 )
+@click.option("--derivations", is_flag=True, help="Derive each derived law before its first use.")
 @writes_document
-def solve(problems: tuple[str, ...], settings: tuple[str, ...], destination: Destination) -> None:
+def solve(
+    problems: tuple[str, ...],
+    settings: tuple[str, ...],
+    derivations: bool,
+    destination: Destination,
+) -> None:
     """Write worked solutions.
 
     PROBLEM is a YAML file, the name of a bundled problem, or - for standard input.
@@ -30,6 +36,6 @@ def solve(problems: tuple[str, ...], settings: tuple[str, ...], destination: Des
     from derive.errors import each
 
     files = with_settings(each(read_source, problems), settings)
-    solutions = each(lambda file: Problem(file).solve(), files)
+    solutions = each(lambda file: Problem(file).solve(derivations=derivations), files)
     warn(warning for solution in solutions for warning in solution.warnings)
     destination.deliver(solutions[0] if len(solutions) == 1 else Several(solutions, "problems"))
