@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -126,3 +127,16 @@ def test_a_closed_pipe_ends_quietly():
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [("derive so", "solve"), ("derive solve roof-w", "roof-with-wind"), ("derive new wi", "wien")],
+)
+def test_the_tab_key_completes(typed, offered, tmp_path):
+    request = {
+        "_DERIVE_COMPLETE": "bash_complete",
+        "COMP_WORDS": typed,
+        "COMP_CWORD": str(typed.count(" ")),
+    }
+    assert f"plain,{offered}" in run_cli(env=os.environ | request, cwd=tmp_path).stdout.split()

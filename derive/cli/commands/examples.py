@@ -3,11 +3,12 @@ from pathlib import Path
 
 import click
 
+from derive.cli import completion
 from derive.cli.options import echo
 
 
 @click.command()
-@click.argument("name", required=False)
+@click.argument("name", required=False, shell_complete=completion.example_names)
 @click.option("-o", "--output", type=click.Path(path_type=Path), help="Copy the problem to a file.")
 def examples(name: str | None, output: Path | None) -> None:
     """List the bundled problems, or print the file of one.

@@ -1,10 +1,11 @@
 import click
 
+from derive.cli import completion
 from derive.cli.options import Destination, writes_document
 
 
 @click.command()
-@click.argument("names", metavar="[NAME]...", nargs=-1)
+@click.argument("names", metavar="[NAME]...", nargs=-1, shell_complete=completion.law_names)
 @click.option("--full", is_flag=True, help="Show every law in full, not only its title.")
 @writes_document
 def laws(names: tuple[str, ...], full: bool, destination: Destination) -> None:

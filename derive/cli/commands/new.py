@@ -2,11 +2,14 @@ from pathlib import Path
 
 import click
 
+from derive.cli import completion
 from derive.cli.options import echo
 
 
 @click.command()
-@click.argument("names", metavar="LAW...", nargs=-1, required=True)
+@click.argument(
+    "names", metavar="LAW...", nargs=-1, required=True, shell_complete=completion.law_names
+)
 @click.option("-o", "--output", type=click.Path(path_type=Path), help="The file to write.")
 def new(names: tuple[str, ...], output: Path | None) -> None:
     """Write a problem file to start from, which solves as it stands.

@@ -1,10 +1,13 @@
 import click
 
+from derive.cli import completion
 from derive.cli.options import Destination, warn, writes_document
 
 
 @click.command()
-@click.argument("problems", metavar="PROBLEM...", nargs=-1, required=True)
+@click.argument(
+    "problems", metavar="PROBLEM...", nargs=-1, required=True, shell_complete=completion.problems
+)
 @click.option(
     "--set",
     "settings",
