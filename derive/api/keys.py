@@ -3,19 +3,18 @@
 import gc
 import secrets
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import Any, Unpack
+from typing import Literal, Unpack
 
+from derive.api.class_outputs import ClassDocument, is_latex, latex_name
 from derive.api.output import Options, Output, StrPath
 from derive.api.solving import Problem, load
-from derive.document.blocks import Block, Blocks, PageBreak
-from derive.errors import DeriveError, Message, each, suggestion
-from derive.language import Language, language
-from derive.render import class_pages
+from derive.errors import DeriveError, Message, each, listed, suggestion
+from derive.language import language
 from derive.render.formats import format_named
 from derive.variants import folder as folders
 from derive.variants.papers import Paper, Papers, Progress, Row, answers_csv, make_papers, rows_of
@@ -100,54 +99,6 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-class _Pages(Output):
-    """The sheets or the keys of some students, each starting on a new page."""
-
-    def __init__(
-        self,
-        kind: str,
-        papers: Sequence[Paper],
-        inputs: tuple[Path, ...],
-        tick: Callable[[], None] | None = None,
-    ) -> None:
-        self._kind, self._papers, self._files, self._tick = kind, papers, inputs, tick
-
-    def _blocks(self, language: Language) -> Blocks:
-        page = class_pages.sheet_page if self._kind == "sheets" else class_pages.key_page
-        blocks: list[Block] = []
-        for paper in self._papers:
-            blocks += (PageBreak(), *page(paper, language))
-            if self._tick:
-                self._tick()
-        return tuple(blocks[1:])
-
-    def _data(self, language: Language) -> Any:
-        from derive.render.class_data import key_data, sheet_data
-
-        data = sheet_data if self._kind == "sheets" else key_data
-        return {self._kind: [data(paper, language) for paper in self._papers]}
-
-    def _language(self) -> str:
-        return self._papers[0].questions[0].working.problem.language
-
-    def _inputs(self) -> tuple[Path, ...]:
-        return self._files
-
-
-class _Marking(_Pages):
-    def __init__(self, papers: Sequence[Paper], seed: str, inputs: tuple[Path, ...]) -> None:
-        super().__init__("marking", papers, inputs)
-        self._seed = seed
-
-    def _blocks(self, language: Language) -> Blocks:
-        return class_pages.marking_page(self._papers, self._seed, language)
-
-    def _data(self, language: Language) -> Any:
-        from derive.render.class_data import marking_data
-
-        return marking_data(self._papers, self._seed)
-
-
 class ClassSet:
     """A variant of each problem for each student. Make one with `class_set`."""
 
@@ -170,15 +121,15 @@ class ClassSet:
     @property
     def sheets(self) -> Output:
         """The question sheets, as one document that can be rendered or saved."""
-        return _Pages("sheets", self._set.papers, self._inputs)
+        return self._document("sheets")
 
     @property
     def keys(self) -> Output:
-        return _Pages("keys", self._set.papers, self._inputs)
+        return self._document("keys")
 
     @property
     def marking(self) -> Output:
-        return _Marking(self._set.papers, self.seed, self._inputs)
+        return self._document("marking")
 
     def __len__(self) -> int:
         return len(self._set.papers)
@@ -210,15 +161,24 @@ class ClassSet:
             if name not in _QUIZZES:
                 raise DeriveError(f"there is no quiz for {name}", suggestion(name, _QUIZZES))
         files = self._files(format.lower(), split, quizzes, progress or _silent, options)
+        if is_latex(format):
+            self._warn_of_names()
         record = folders.Record(self.seed, self._set.draws)
         with _collector_paused():
             return folders.write_set(Path(folder), files, record, force, self._inputs)
+
+    def _warn_of_names(self) -> None:
+        names = (paper.student.name for paper in self._set.papers)
+        if changed := [f"{name} as {near}" for name in names if (near := latex_name(name)) != name]:
+            fault = f"pdflatex lacks some letters, and prints {listed(changed, most=5)}"
+            warnings = (*self._set.warnings, Message(fault, "pdf, docx and html keep them"))
+            self._set = replace(self._set, warnings=tuple(dict.fromkeys(warnings)))
 
     def _files(
         self, format: str, split: bool, quizzes: list[str], progress: Progress, options: Options
     ) -> Iterator[tuple[str, bytes]]:
         papers = self._set.papers
-        suffix = ".json" if format == "json" else format_named(format).suffixes[0]
+        suffix = ".json" if format == "json" else (*format_named(format).suffixes, ".tex")[0]
         yield "answers.csv", answers_csv(papers).encode()
         for name in quizzes:
             tick = _ticker(
@@ -226,18 +186,19 @@ class ClassSet:
             )
             yield _QUIZZES[name], self._quiz(name, tick, options)
         for kind in ("sheets", "keys"):
-            tick = _ticker(progress, f"Writing {kind}", len(papers))
-            groups = (
-                {f"{kind}/{folders.file_stem(p.student)}": (p,) for p in papers}
-                if split
-                else {kind: papers}
+            whole = replace(
+                self._document(kind), _tick=_ticker(progress, f"Writing {kind}", len(papers))
             )
-            for name, group in groups.items():
-                yield (
-                    name + suffix,
-                    _Pages(kind, group, self._inputs, tick).render_bytes(format, **options),
+            for name, group in _grouped(kind, papers, split).items():
+                path = Path(name + suffix)
+                content, pictures = replace(whole, _papers=group)._build(format, path, **options)
+                yield from (
+                    (file.as_posix(), data) for file, data in {path: content, **pictures}.items()
                 )
         yield "marking" + suffix, self.marking.render_bytes(format, **options)
+
+    def _document(self, kind: Literal["sheets", "keys", "marking"]) -> ClassDocument:
+        return ClassDocument(kind, self._set.papers, self.seed, self._inputs)
 
     def _quiz(self, name: str, tick: Callable[[], None], options: Options) -> bytes:
         from derive.render.quizzes import canvas, common, moodle
@@ -259,3 +220,9 @@ class ClassSet:
 def _ticker(progress: Progress, what: str, total: int) -> Callable[[], None]:
     done = iter(range(1, total + 1))
     return lambda: progress(what, next(done), total)
+
+
+def _grouped(kind: str, papers: tuple[Paper, ...], split: bool) -> dict[str, tuple[Paper, ...]]:
+    if not split:
+        return {kind: papers}
+    return {f"{kind}/{folders.file_stem(paper.student)}": (paper,) for paper in papers}

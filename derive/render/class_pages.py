@@ -123,16 +123,12 @@ def _find(question: Question, voice: Voice) -> Iterator[Block]:
             yield b.Heading(1, case_name(part.case, voice))
         yield b.Paragraph(labelled(part, (*asking(part, voice), *_worth(part, voice.language))))
         if part.choices:
-            pairs = zip(CHOICES, part.choices, strict=True)
-            yield b.Items(
-                tuple(
-                    (b.Styled("strong", (letter,)), ": ", voice.maths(Amount(c.quantity)))
-                    for letter, c in pairs
-                )
-            )
+            values = tuple((voice.maths(Amount(choice.quantity)),) for choice in part.choices)
+            yield b.Table(tuple((letter,) for letter in CHOICES), (values,), "c" * len(CHOICES))
 
 
-def key_page(paper: Paper, language: Language) -> Blocks:
+def key_page(paper: Paper, language: Language, figures: Sequence[Blocks] = ()) -> Blocks:
+    """`figures` has those of each question."""
     _, student = language, paper.student
     blocks: list[Block] = [
         b.Heading(1, sentence(_("Key to version {version}"), version=student.version))
@@ -141,7 +137,9 @@ def key_page(paper: Paper, language: Language) -> Blocks:
         blocks.append(b.Paragraph(sentence(_("Name: {name}"), name=_who(student))))
     for number, question in enumerate(paper.questions, 1):
         voice = voice_of(question.working.cases, language)
-        page = solution_page(question.working, language)
+        page = solution_page(
+            question.working, language, figures=figures[number - 1] if figures else ()
+        )
         added = (
             b.Section("marking", (_("Marking"),), tuple(_marking(question, voice))),
             b.Section("mistakes", (_("Common mistakes"),), tuple(_mistakes(question, voice))),
@@ -209,23 +207,23 @@ def marking_page(papers: Sequence[Paper], seed: str, language: Language) -> Bloc
     named = bool(first.student.name)
     for index, question in enumerate(first.questions):
         voice, cases = voice_of(question.working.cases, language), question.working.cases
-        header: list[Spans] = [(_("Version"),), *([(_("Student"),)] * named)]
+        header: list[Spans] = [*([(_("Student"),)] * named), (_("Version"),)]
         for part in question.parts:
             case = (*case_name(part.case, voice), ": ") if len(cases) > 1 else ()
             header.append((*case, *_column(part, voice), *_worth(part, language)))
         rows = tuple(
             (
-                (paper.student.version,),
                 *([(_who(paper.student),)] * named),
+                (paper.student.version,),
                 *(_answer(part, voice) for part in paper.questions[index].parts),
             )
             for paper in papers
         )
         blocks.append(b.Heading(2, _title(first, index + 1, language)))
         blocks.append(b.Table(tuple(header), rows, "l" * (1 + named) + "r" * len(question.parts)))
-    points = [part.points for question in first.questions for part in question.parts if part.points]
-    if points:
-        total = _points(sum(points, Decimal()), language)
+    points = [part.points for question in first.questions for part in question.parts]
+    if all(points):
+        total = _points(sum(filter(None, points), Decimal()), language)
         blocks.append(b.Paragraph(sentence(_("Total: {points}"), points=total)))
     return tuple(blocks)
 

@@ -14,7 +14,7 @@ from derive.expressions.tree import Comparison, Equation, Node
 from derive.problem.entries import Entry
 from derive.problem.model import ProblemFile
 from derive.quantities.dimensions import TEMPERATURE, Kind
-from derive.quantities.figures import plain_characters, split_number
+from derive.quantities.figures import Figure, plain_characters, split_number
 from derive.quantities.units import Quantity, read_unit
 from derive.solver.solve import Solved
 from derive.system.temperatures import find_differences
@@ -107,6 +107,9 @@ def _parsed(
         unit = _unit_at_start(after, symbols)
         rest = " " + after[len(unit) :]
         if unit:
+            # The sign of −10 °C belongs to its number: it is not the negative of 283.15 K.
+            if sign := re.search(r"(?:^|(?<=[<>=≤≥≠(]))\s*-\s*$", done):
+                done, figure = done[: sign.start()], Figure(f"-{figure.mantissa}", figure.exponent)
             name = f"quantity{len(quantities)}"
             quantities[name] = Quantity(figure, read_unit(unit))
         done += name if unit else str(figure)
@@ -165,7 +168,7 @@ def _in_si(
             raise DeriveError(fault, "write it in K")
         unit = quantity.unit.measuring(Kind(difference=bool(differences.get(name))))
         amounts[name] = tree.Amount(Quantity(quantity.figure, unit))
-    left, right = (_put(side, amounts) for side in (comparison.left, comparison.right))
+    left, right = (tree.substitute(side, amounts) for side in (comparison.left, comparison.right))
     return Comparison(left, comparison.operator, right)
 
 
@@ -175,15 +178,3 @@ def _without_abs(node: Node) -> Node:
         if isinstance(node, tree.Call) and node.function is functions.ABS
         else node
     )
-
-
-def _put(side: Node, amounts: dict[str, Node]) -> Node:
-    """The sign of −10 °C belongs to its number: it is not the negative of 283.15 K."""
-
-    def signed(node: Node) -> Node:
-        if isinstance(node, tree.Negative) and isinstance(node.operand, tree.Amount):
-            figure, unit = node.operand.quantity.figure, node.operand.quantity.unit
-            return tree.Amount(Quantity(split_number(f"-{figure}", ".")[0], unit))
-        return node
-
-    return signed(tree.substitute(side, amounts))

@@ -47,6 +47,7 @@ from derive.render.formats import FORMATS
     multiple=True,
     help="Also write a quiz to import: Moodle XML, or QTI for Canvas. May be repeated.",
 )
+@click.option("--figures", is_flag=True, help="Draw the figures in the keys. Sheets have none.")
 @click.option("--force", is_flag=True, help="Replace the class set that FOLDER holds.")
 @click.option(
     "--templates",
@@ -65,6 +66,7 @@ def key(
     split: bool,
     multiple_choice: bool,
     quiz: tuple[str, ...],
+    figures: bool,
     force: bool,
     templates: Path | None,
 ) -> None:
@@ -109,6 +111,7 @@ def key(
             force=force,
             progress=progress,
             lang=lang,
+            figures=figures,
             templates=templates,
         )
     warn(made.warnings)

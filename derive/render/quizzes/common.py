@@ -10,7 +10,7 @@ from derive.document import blocks as b
 from derive.document.blocks import Blocks, Spans
 from derive.document.phrases import sentence
 from derive.language import Language
-from derive.render.class_pages import asking, case_name, situation
+from derive.render.class_pages import asking, case_name, labelled, situation
 from derive.render.formats import render_document
 from derive.render.images import Images
 from derive.render.remarks import remark_spans
@@ -53,12 +53,13 @@ class Item:
     def statement(self) -> str:
         return self.html(situation(self.question.working, self.voice))
 
-    def prompt(self, part: Part) -> Spans:
+    def prompt(self, part: Part, label: bool = False) -> Spans:
         several = len(self.question.working.cases) > 1
         case = (
             (b.Styled("strong", (*case_name(part.case, self.voice), ".")), " ") if several else ()
         )
-        return (*case, *asking(part, self.voice))
+        asked = asking(part, self.voice)
+        return (*case, *(labelled(part, asked) if label else asked))
 
     def solution(self) -> str:
         page = solution_page(self.question.working, self.language)

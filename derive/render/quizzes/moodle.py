@@ -8,7 +8,6 @@ from decimal import Decimal
 
 from derive.document import blocks as b
 from derive.expressions.tree import Amount
-from derive.render.class_pages import labelled
 from derive.render.quizzes.common import Element, Item, add, decimal, serialised
 from derive.variants.marks import Choice, Part
 
@@ -48,7 +47,7 @@ def _question_text(item: Item) -> str:
             if part.choices
             else ("NUMERICAL", _numbers(item, part))
         )
-        lines.append(inert(item.html(b.Paragraph(labelled(part, item.prompt(part))))))
+        lines.append(inert(item.html(b.Paragraph(item.prompt(part, label=True)))))
         lines.append(f"<div>{{{weight}:{kind}:{'~'.join(answers)}}}</div>")
     return "\n".join(lines)
 
