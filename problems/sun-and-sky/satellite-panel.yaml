@@ -12,9 +12,15 @@ given:
 find:
   T_s: K
 cases:
-  white paint: {given: {alpha_s: white paint, eps: white paint}}
-  black paint: {given: {alpha_s: black paint, eps: black paint}}
-  polished aluminium: {given: {alpha_s: polished aluminium, eps: polished aluminium}}
+  white paint:
+    statement: Take the solar absorptivity of {{ alpha_s }} and the emissivity of {{ eps }} from the table of materials.
+    given: {alpha_s: white paint, eps: white paint}
+  black paint:
+    statement: Take the solar absorptivity of {{ alpha_s }} and the emissivity of {{ eps }} from the table of materials.
+    given: {alpha_s: black paint, eps: black paint}
+  polished aluminium:
+    statement: Take the solar absorptivity of {{ alpha_s }} and the emissivity of {{ eps }} from the table of materials.
+    given: {alpha_s: polished aluminium, eps: polished aluminium}
 discussion: >
   The polished metal absorbs the least sunlight and yet runs hottest, because it emits less still.
   White paint reflects sunlight but is nearly black in the infrared, so it is the finish for a
