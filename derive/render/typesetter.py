@@ -1,5 +1,6 @@
 """The extra `documents`, and running Typst, which it brings."""
 
+import re
 from collections.abc import Mapping
 from importlib import import_module
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any
 from derive.errors import DeriveError
 
 _DOTS_PER_INCH = 220
+_RARE = re.compile("[^\x00-\u017fΑ-ω–—‘’“”…−]")
 
 
 def from_extra(module: str, purpose: str) -> Any:
@@ -27,7 +29,14 @@ def typeset(source: str, files: Mapping[str, bytes], format: str, purpose: str) 
     typst = from_extra("typst", purpose)
     # Its own fonts give the same page everywhere; the system's are only for scripts they lack.
     drawings = b"".join(data for name, data in files.items() if name.endswith(".svg"))
-    own_fonts = b"<text" not in drawings and not any(map(_is_foreign, set(source)))
+    rare = "".join(sorted(set(_RARE.findall(source))))
+    own_fonts = b"<text" not in drawings and _can_print(typst, rare, True)
+    if not own_fonts and not _can_print(typst, rare, False):
+        missing = next((one for one in rare if not _can_print(typst, one, False)), rare[0])
+        raise DeriveError(
+            f"no font on this computer can print “{missing}” (U+{ord(missing):04X})",
+            "install one that can, replace that character, or choose another format",
+        )
     with TemporaryDirectory() as folder:
         for name, data in {**files, "main.typ": source.encode()}.items():
             Path(folder, name).write_bytes(data)
@@ -46,5 +55,11 @@ def typeset(source: str, files: Mapping[str, bytes], format: str, purpose: str) 
     return content
 
 
-def _is_foreign(character: str) -> bool:
-    return "\u0530" <= character < "\u1d00" or character >= "\u2600"
+def _can_print(typst: Any, characters: str, own_fonts: bool) -> bool:
+    """Typst prints an empty box for what no font has, except in PDF/A, where it refuses."""
+    if characters:
+        try:
+            typst.compile(characters.encode(), pdf_standards="a-2b", ignore_system_fonts=own_fonts)
+        except typst.TypstError:
+            return False
+    return True

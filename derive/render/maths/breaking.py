@@ -1,5 +1,6 @@
 """Breaks LaTeX that has no formula behind it, such as a user's, into lines."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -104,8 +105,9 @@ def _opened(parts: n.Parts, room: float) -> list[n.Part]:
 def _open(part: n.Part, room: float, alone: bool) -> list[n.Part]:
     match part:
         case n.Words(text):
-            first, *others = text.split(" ")
-            return [n.Words(first), *(n.Words(" " + word) for word in others)]
+            return [n.Words(word) for word in re.findall(r" *[^ ]{1,16}", text)]
+        case n.Glyph(digits) if digits[0].isdecimal():
+            return [n.Glyph(run) for run in re.findall(r"(?:\d(?:\.|\{,\})?){1,10}", digits)]
         case n.Group(parts) | n.Command("boxed", parts):
             return _opened(parts, room)
         case n.Fenced(opening, inner, closing):
@@ -115,9 +117,8 @@ def _open(part: n.Part, room: float, alone: bool) -> list[n.Part]:
             *run, closing_bracket = _enclosed(_opened((radicand,), room))
             return [*run, n.Scripts(closing_bracket, above=exponent)]
         case n.Command(_, (top, bottom)):
-            above, below = (_enclosed(_opened((side,), room)) for side in (top, bottom))
-            run = [*above, n.Glyph(r"\div"), *below]
-            return run if alone else _enclosed(run, r"\{", r"\}")
+            run = [*_operand(top, room), n.Glyph(r"\div"), *_operand(bottom, room)]
+            return run if alone else _enclosed(run, "(", ")")
         case n.Command(name, arguments) if name in (*n.FONTS, "overline"):
             return [n.Command(name, (inner,)) for inner in _opened(arguments, room)]
         case n.Scripts(n.Glyph("e"), None, n.Group() as power, 0):
@@ -127,6 +128,12 @@ def _open(part: n.Part, room: float, alone: bool) -> list[n.Part]:
             *run, last = run if isinstance(base, n.Fenced) else _enclosed(run)
             return [*run, replace(part, base=last)]
     return [part]
+
+
+def _operand(part: n.Part, room: float) -> list[n.Part]:
+    only = part.parts[0] if isinstance(part, n.Group) and len(part.parts) == 1 else part
+    run = _opened((part,), room)
+    return run if isinstance(only, n.Glyph | n.Scripts | n.Fenced) else _enclosed(run)
 
 
 def _enclosed(parts: list[n.Part], opening: str = "[", closing: str = "]") -> list[n.Part]:

@@ -8,7 +8,7 @@ from derive.render.maths import notation as n
 
 _STYLES = {
     "": "",
-    "mathrm": '<m:sty m:val="p"/>',
+    "mathrm": "<m:nor/>",
     "mathbf": '<m:sty m:val="b"/>',
     "mathit": '<m:sty m:val="i"/>',
     "mathcal": '<m:scr m:val="script"/>',
@@ -20,7 +20,7 @@ _END_OF_RUN = "</m:t></m:r>"
 _ADJACENT_TEXT = re.compile(f"(?:{_START_OF_TEXT}[^<]*{_END_OF_RUN}){{2,}}")
 _GAPS = {r"\!": "", r"\,": "\u2009", r"\quad": "\u2003", r"\qquad": "\u2003\u2003"}
 _SIGNS = n.RELATIONS | n.ADDING | n.MULTIPLYING | {"/"}
-_PAIRS = {"(": ")", "[": "]"}
+_PAIRS = {"(": ")", "[": "]", "{": "}"}
 # LibreOffice shows an error where a sign has nothing on one side, so it is given this.
 _NOTHING = n.Words("\u200b")
 _ALIGNED = (
@@ -123,10 +123,8 @@ def _glyph(glyph: n.Glyph, style: str) -> str:
         return _run(_GAPS.get(glyph.latex, " "), "text")
     if glyph.size and text == ".":
         return ""
-    if glyph.size:  # Its partner is on another line.
-        return _run(text, "text")
     # As maths, Word would space a decimal comma, and LibreOffice would misread the others.
-    if glyph.is_operator or "{,}" in glyph.latex or text in "|‖%!?:;{}()[]⟨⟩∘′°∂∇.⊙":
+    if glyph.is_operator or "{,}" in glyph.latex or text in "|‖%!?:;()[]⟨⟩∘′°∂∇.⊙":
         return _run(text, "text")
     return _run(text, style or ("mathrm" if "Α" <= text <= "Ω" else ""))
 

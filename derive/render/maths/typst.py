@@ -77,6 +77,6 @@ def _glyph(glyph: n.Glyph) -> str:
         return f"op({string(text)}{',limits:#true' if text in ('lim', 'min', 'max') else ''})"
     if glyph.size:
         return f"stretch({_escaped(text)},size:#{2.4 if 'gg' in glyph.size else 1.2}em)"
-    if text[0].isdecimal() or glyph.latex == "{,}":
+    if text[0].isdecimal() or glyph.latex == "{,}" or (text.isalpha() and text > "\u2fff"):
         return f"words({string(text)})"
     return f"upright({_escaped(text)})" if "Α" <= text <= "Ω" else _escaped(text)

@@ -2,12 +2,15 @@
 
 from derive.document import blocks as b
 from derive.render.images import Images, picture
+from derive.render.maths.sizes import latex_size
 from derive.render.maths.typst import string, typst_maths
 from derive.render.typesetter import from_extra, typeset
 from derive.render.writers.base import LatexMathsWriter, one_line
 from derive.render.writers.tables import Fitted, fitted
 
 _PURPOSE = "writing PDF"
+# In ems: a symbol with its value stays on one line.
+_NEVER_BROKEN = 11
 
 
 class PdfWriter(LatexMathsWriter):
@@ -25,7 +28,8 @@ class PdfWriter(LatexMathsWriter):
         return f"#{self.string(text)};"
 
     def formula(self, latex: str) -> str:
-        return f"${typst_maths(latex)}$"
+        maths = f"${typst_maths(latex)}$"
+        return f"#box({maths});" if latex_size(latex).width < _NEVER_BROKEN else maths
 
     def styled(self, span: b.Styled) -> str:
         call = {"emphasis": "emph", "strong": "strong", "code": "code"}[span.style]

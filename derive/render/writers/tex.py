@@ -46,6 +46,7 @@ _IN_MATHS = {
 # What pdflatex's T1 and TS1 fonts hold, beyond Latin-1.
 _AS_TYPED = "–—‘’‚“”„…•†‡‰€™℃"
 _NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ"
+_NOT_IN_TEX = re.compile(r"\\([lg]t)(?![A-Za-z])")
 _BABEL_NAMES = {"pt": "portuguese", "es": "spanish", "fr": "french", "de": "ngerman"}
 
 
@@ -80,6 +81,7 @@ def _ascii_maths(latex: str) -> str:
             return _IN_MATHS[found[0]] + " "
         return rf"\text{{{_character(found)}}}"
 
+    latex = _NOT_IN_TEX.sub(lambda sign: CHARACTERS[sign[1]], latex)
     return (
         latex if latex.isascii() else re.sub(r"\\text\{([^{}]*)\}|[^\x00-\x7f]", replacement, latex)
     )
