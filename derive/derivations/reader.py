@@ -84,13 +84,15 @@ def _steps(entry: Entry, faults: Faults) -> tuple[Step, ...]:
 
 
 def _meanings(law: Law | None, steps: tuple[Step, ...]) -> dict[str, Variable]:
-    meanings = CONSTANTS | (law.symbols if law else {})
+    meanings = dict(law.symbols if law else {})
     for citation in (citation for step in steps for citation in step.citations):
         renames = dict(citation.renames)
         for name, variable in citation.law.symbols.items():
             renamed = replace(variable, latex="") if name in renames else variable
             meanings.setdefault(renames.get(name, name), renamed)
-    return meanings
+    # Away from the laws of the spectrum, C_1 and C_2 are more likely constants of integration.
+    spectral = any(name in meanings for name in ("C_1", "C_2", "C_3", "f"))
+    return {n: c for n, c in CONSTANTS.items() if spectral or not n.startswith("C_")} | meanings
 
 
 def _require_symbol(script: Script, name: str) -> None:

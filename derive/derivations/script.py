@@ -12,6 +12,7 @@ from derive.expressions import tree
 from derive.expressions.functions import ELEMENTARY
 from derive.expressions.names import GREEK
 from derive.expressions.tree import Comparison, Equation, Function, Node
+from derive.laws.constants import CONSTANTS
 from derive.laws.fraction import FRACTION
 from derive.laws.law import Law
 from derive.laws.variables import Variable
@@ -119,6 +120,10 @@ class Script:
     def symbols(self) -> tuple[str, ...]:
         nodes = (node for step in self.steps for node in step.nodes)
         return tuple(dict.fromkeys(n.name for n in nodes if isinstance(n, tree.Symbol)))
+
+    @cached_property
+    def constants(self) -> frozenset[str]:
+        return frozenset(n for n, meaning in CONSTANTS.items() if self.variables.get(n) is meaning)
 
     def differential_of(self, name: str) -> str | None:
         """`theta` for `dtheta`. The `dT` of a law is a difference, not a differential."""

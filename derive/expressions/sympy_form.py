@@ -16,14 +16,17 @@ _OUR_NAMES = {theirs: ours for ours, theirs in _SYMPY_NAMES.items()}
 
 def to_sympy(node: Node | Equation, symbols: Mapping[str, Any] | None = None) -> Any:
     """`symbols` holds SymPy symbols with their assumptions; any other name is a plain symbol."""
-    known = symbols or {}
+    if isinstance(node, Equation):
+        return sympy.Eq(to_sympy(node.left, symbols), to_sympy(node.right, symbols), evaluate=False)
+    return node_to_sympy(node, [to_sympy(child, symbols) for child in tree.children(node)], symbols)
+
+
+def node_to_sympy(node: Node, parts: list[Any], symbols: Mapping[str, Any] | None = None) -> Any:
+    """One node, whose children have been converted already."""
 
     def symbol(name: str) -> Any:
-        return known[name] if name in known else sympy.Symbol(name)
+        return symbols[name] if symbols and name in symbols else sympy.Symbol(name)
 
-    if isinstance(node, Equation):
-        return sympy.Eq(to_sympy(node.left, known), to_sympy(node.right, known), evaluate=False)
-    parts = [to_sympy(child, known) for child in tree.children(node)]
     match node:
         case tree.Symbol(name):
             return symbol(name)

@@ -1,7 +1,7 @@
 """A derivation as a page: a sentence of reason, then the line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -84,27 +84,24 @@ class Lecturer:
         symbols = [self.maths(tree.Symbol(name)) for name, _ in step.targets]
         return sentence(self._(_REASONS[step.move]), symbol=joined(symbols, self._))
 
-    def displays(self, step: Step, boxed: bool = False) -> list[b.Display | b.MatrixEquation]:
+    def display(self, step: Step) -> b.Display | b.MatrixEquation:
         if step.matrix:
             rows = tuple(matrix_row(line, step.matrix) or () for line in step.lines)
             unknowns = tuple(map(tree.Symbol, step.matrix))
             constants = tuple(line.sides[1] for line in step.lines)
-            return [b.MatrixEquation(rows, unknowns, constants, self.styles)]
+            return b.MatrixEquation(rows, unknowns, constants, self.styles)
         lines = [replace(line, sides=tuple(map(readable, line.sides))) for line in step.lines]
         if step.move == "define":
-            lines = [_with_value(line) for line in lines]
-        lines[-1] = replace(lines[-1], boxed=boxed)
-        parts = [lines[:-1], lines[-1:]] if step.move == "change_variable" else [lines]
-        return [b.Display(tuple(part), self.styles) for part in parts]
+            lines = [_with_value(line, self.script.constants) for line in lines]
+        return b.Display(tuple(lines), self.styles)
 
-    def step(self, index: int, boxed: bool) -> Iterator[Block]:
-        step = self.script.steps[index]
+    def step(self, step: Step) -> Iterator[Block]:
         yield b.Paragraph(self.reason(step))
-        *substitution, result = self.displays(step, boxed)
-        yield from substitution
-        if substitution:
+        if step.move == "change_variable":
+            yield self.display(replace(step, lines=step.lines[:-1]))
             yield b.Paragraph(self.new_limits(step))
-        yield result
+            step = replace(step, lines=step.lines[-1:])
+        yield self.display(step)
 
     def new_limits(self, step: Step) -> Spans:
         ((name, limits),) = step.targets
@@ -125,7 +122,7 @@ class Lecturer:
         parts = [b.Maths(chain, self.styles) for chain in chains]
         return sentence(self._("Throughout, {conditions}."), conditions=joined(parts, self._))
 
-    def body(self, failed_at: int | None = None) -> Iterator[Block]:
+    def body(self, failed_at: int | None = None, checked_by_numbers: Collection[int] = ()) -> Iterator[Block]:
         """Everything beneath the heading. A derivation that fails stops at the step that does."""
         script = self.script
         opening = [self.words(text) for text in (script.introduction, *script.assumptions) if text]
@@ -134,15 +131,17 @@ class Lecturer:
             yield b.Paragraph(tuple(span for part in opening for span in (" ", *part))[1:])
         last = len(script.steps) - 1 if failed_at is None else failed_at
         for index in range(last + 1):
-            yield from self.step(index, boxed=index == last and failed_at is None)
+            yield from self.step(script.steps[index])
+            if index in checked_by_numbers:
+                yield b.Paragraph((b.Styled("emphasis", (self._("(Checked numerically.)"),)),))
         if script.remark and failed_at is None:
             yield b.Paragraph(self.words(script.remark))
 
 
-def _with_value(line: Chain) -> Chain:
+def _with_value(line: Chain, constants: frozenset[str]) -> Chain:
     """The definition of a physical constant, followed by its value."""
     name = line.sides[0].name if isinstance(line.sides[0], tree.Symbol) else ""
-    if not CONSTANTS.keys() >= {name, *tree.symbols_in(*line.sides)} or "≈" in line.signs:
+    if not constants >= {name, *tree.symbols_in(*line.sides)} or "≈" in line.signs:
         return line
     unit = read_unit(CONSTANTS[name].unit)
     value = tree.Amount(Quantity(rounded(unit.from_si(SI_VALUES[name]), 4), unit))
@@ -161,7 +160,7 @@ def derivation_blocks(name: str, language: Language, level: int = 1) -> Blocks:
 
 def derivation_file_blocks(path: Path, language: Language, level: int = 1) -> Blocks:
     """A teacher's derivation, which is refused unless every line follows."""
-    from derive.derivations.checker import check
+    from derive.derivations.checking.checker import check
 
     script = load_script(path)
     if failure := check(script).failure:

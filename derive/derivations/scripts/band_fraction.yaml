@@ -1,4 +1,5 @@
 proves: band_fraction
+symbols: {E_b: emissive power}
 steps:
   - say: "The fraction in a band is the emission between its edges, over the whole emission:"
     define: f_12 = integral(E_blambda, lambda, lambda_1, lambda_2)/E_b

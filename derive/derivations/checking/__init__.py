@@ -1,0 +1,1 @@
+"""Checks a derivation with SymPy. Imported only when a check is asked for."""
