@@ -67,7 +67,9 @@ def _line(sheet: Sheet, solved: Solved, redone: Redone, name: str, printed: Prin
         inputs = sheet.inputs(tree.symbols_in(formula), units)
         spelt_out = tree.transform(formula, lambda part: _with_rows(part, sheet))
         sides = [lambda: readable(formula), lambda: inputs.into(spelt_out)]
-    result = Cell.shortened(value, unit, digits_for(unit.from_si(value), digits, 1e5))
+    # Taking 273 from a temperature loses its leading digits.
+    spare = 1 if printed and printed.quantity.unit.offset else 0
+    result = Cell.shortened(value, unit, digits_for(unit.from_si(value), digits + spare, 1e5))
     if printed is None and sheet.values[name] == value:
         result = sheet.cell(name, unit)
     if sides:

@@ -3,16 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from derive.errata.context import Context
 from derive.errata.findings import CheckedFile, Finding, Judgement
 from derive.errata.formulas import judge_formula
 from derive.errata.options import known_mistakes, source_of, tolerance_of
 from derive.errata.printed import Printed, PrintedFormula, read_printed
-from derive.errata.verdicts import Earlier, judge_number
+from derive.errata.verdicts import judge_number
 from derive.errors import DeriveError, Faults, Message, suggestion
-from derive.expressions.tree import Amount
 from derive.problem.model import Case, ProblemFile, Wanted
 from derive.solver.solve import Solved, solve_case
 from derive.system.givens import set_up
+from derive.working.problem import MOST_CASES_WORKED
 
 _MOST_ERRORS = 20
 
@@ -27,7 +28,7 @@ def check_problem(problem: ProblemFile, name: str) -> CheckedFile:
             continue
         with faults.gather(case.place):
             solved = _solve_for_printed(case, faults)
-            for finding in _check_case(solved, problem.decimal_mark, faults):
+            for finding in _check_case(solved, problem, faults):
                 note = known.get((case.name, finding.symbol))
                 findings.append(replace(finding, known=note))
                 if note is not None and finding.judgement.verdict != "wrong":
@@ -72,26 +73,30 @@ def _solve_for_printed(case: Case, faults: Faults) -> Solved:
     return solve_case(replace(asking(found), printed=printed))
 
 
-def _check_case(solved: Solved, decimal_mark: str | None, faults: Faults) -> Iterator[Finding]:
-    case, earlier = solved.setup.case, Earlier()
-    tolerance, source = tolerance_of(case, decimal_mark), source_of(case)
-    order = {name: index for index, name in enumerate(solved.plan.producers)}
-    judged: dict[str, Judgement] = {}
-    for symbol in sorted(case.printed, key=lambda name: order.get(name, -1)):
-        entry = case.printed[symbol]
+def _check_case(solved: Solved, problem: ProblemFile, faults: Faults) -> Iterator[Finding]:
+    case, exact = solved.setup.case, solved.outcome.values
+    tolerance, source = tolerance_of(case, problem.decimal_mark), source_of(case)
+    answers: dict[str, Printed | PrintedFormula] = {}
+    for symbol, entry in case.printed.items():
         with faults.gather(entry.place, f"printed {symbol}"):
             if symbol in case.givens:
-                raise DeriveError(
-                    "it is a given, and not a result", "remove it from one of the two"
-                )
-            printed = read_printed(entry.text("a printed value"), symbol, solved, decimal_mark)
-            if isinstance(printed, Printed) and symbol in solved.outcome.values:
-                judged[symbol] = judge_number(solved, symbol, printed, tolerance, earlier)
-                earlier.add(symbol, printed, judged[symbol])
+                raise DeriveError("it is a given, not a result", "remove it from one of the two")
+            text = entry.text("a printed value")
+            answers[symbol] = read_printed(text, symbol, solved, problem.decimal_mark)
+    context = Context(problem.cases if len(problem.cases) <= MOST_CASES_WORKED else ())
+    for symbol, answer in answers.items():
+        if isinstance(answer, Printed) and answer.is_near(exact[symbol], tolerance):
+            context.right[symbol] = answer
+    judged: dict[str, Judgement] = {}
+    # In the order of the calculation, since a value may inherit from those before it.
+    order = {name: index for index, name in enumerate(solved.plan.producers)}
+    for symbol, answer in sorted(answers.items(), key=lambda item: order.get(item[0], -1)):
+        with faults.gather(case.printed[symbol].place, f"printed {symbol}"):
+            if isinstance(answer, Printed):
+                judged[symbol] = judge_number(solved, symbol, answer, tolerance, context)
+                context.add(symbol, answer, judged[symbol])
             else:
-                if isinstance(printed, Printed):
-                    printed = PrintedFormula(Amount(printed.quantity))
-                judged[symbol] = judge_formula(solved, symbol, printed, tolerance)
+                judged[symbol] = judge_formula(solved, symbol, answer, tolerance)
     for symbol, entry in case.printed.items():
         if symbol in judged:
             yield Finding(solved, symbol, entry.text(), entry.place.line, judged[symbol], source)

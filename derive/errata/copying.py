@@ -1,7 +1,7 @@
 """The slips that depend on a problem's numbers: in copying a given, or the result."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, islice
 
 from derive.errata.changes import Blank, Change, equals, setting
@@ -10,6 +10,7 @@ from derive.errata.rework import Route
 from derive.expressions import tree
 from derive.expressions.tree import Amount, Symbol
 from derive.language import N_
+from derive.problem.model import Case
 from derive.quantities.figures import Figure, rounded
 from derive.quantities.systems import working_unit
 from derive.quantities.units import Quantity, Unit, read_unit
@@ -62,6 +63,23 @@ def in_the_givens(solved: Solved, route: Route) -> Iterator[Change]:
                     kind=kind,
                     cost=cost,
                     alter={name: setting(typed.si)},
+                )
+
+
+def from_other_cases(solved: Solved, route: Route, others: Sequence[Case]) -> Iterator[Change]:
+    """A given left over from another case."""
+    own = solved.setup.case.givens
+    for other in others:
+        for name in route.sources:
+            theirs, ours = (getattr(g.get(name), "value", None) for g in (other.givens, own))
+            if isinstance(theirs, Quantity) and isinstance(ours, Quantity) and theirs != ours:
+                unit = theirs.unit.measuring(solved.plan.system.variables[name].kind)
+                yield Change(
+                    N_("keeping {value} from case “{name}”"),
+                    {"value": equals(name, theirs), "name": other.name or ""},
+                    kind="swap",
+                    cost=2,
+                    alter={name: setting(unit.to_si(theirs.figure.value))},
                 )
 
 

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from derive.errata.changes import Blank, Change, Remark, equals
+from derive.errata.context import Context
 from derive.errata.findings import Judgement, Verdict
 from derive.errata.printed import Printed, PrintedFormula
 from derive.errata.rework import Route, rework, route_to
 from derive.errata.slips import plan_slips
-from derive.errata.verdicts import Earlier, judge_number, shown
+from derive.errata.verdicts import judge_number, shown
 from derive.errors import DeriveError
 from derive.expressions import algebra, tree
 from derive.expressions.evaluate import UNDEFINED, Values, evaluator
@@ -169,7 +170,7 @@ def _judge_coefficient(
         sign = "-" if (factor < 0) != (figure.value < 0) else ""
         figure = Figure(sign + figure.mantissa.lstrip("-"), figure.exponent)
     number = Printed(Quantity(figure, scaled if sound else unit))
-    judgement = judge_number(sample, symbol, number, tolerance, Earlier())
+    judgement = judge_number(sample, symbol, number, tolerance, Context())
     exact = sample.outcome.values[symbol] / factor
     plain = (
         Unit(unit.parts, unit.dimension, size)

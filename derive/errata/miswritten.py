@@ -60,7 +60,8 @@ def miswritten(route: Route) -> tuple[Change, ...]:
                 phrase,
                 {"slip": slip, "where": whole if quoted else Symbol(symbol)},
                 kind=edit.kind,
-                cost=edit.cost,
+                # A long formula is copied with care, and offers many slips that match by luck.
+                cost=edit.cost + (tree.size(whole.right) > 2 * _SHORT),
                 rewrite=replacing({relation: equation}),
                 usual=edit.usual and _tempts(route, relation, edit),
             )

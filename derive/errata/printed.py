@@ -40,6 +40,9 @@ class Printed:
         zeros = len(figure.mantissa) - len(figure.mantissa.rstrip("0")) if whole else 0
         return figure.last_place * 10.0**zeros
 
+    def is_near(self, exact: float, tolerance: float) -> bool:
+        return abs(self.si - exact) <= tolerance * abs(exact) * (1 + 1e-9)
+
     def around(self, towards_zero: float, away: float) -> Interval:
         """From so much nearer zero than the number, in its unit, to so much further."""
         number, unit = self.quantity.figure.value, self.quantity.unit
@@ -104,7 +107,10 @@ def read_printed(
             return _formula(text, solved, decimal_mark)
     if not quantity.unit.parts:
         quantity = Quantity(quantity.figure, _unit_left_out(quantity, symbol, solved))
-    return Printed(Quantity(quantity.figure, quantity.unit.measuring(kind)))
+    quantity = Quantity(quantity.figure, quantity.unit.measuring(kind))
+    if symbol in solved.outcome.values:
+        return Printed(quantity)
+    return PrintedFormula(tree.Amount(quantity))
 
 
 def _unit_left_out(quantity: Quantity, symbol: str, solved: Solved) -> Unit:

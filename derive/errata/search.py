@@ -4,13 +4,14 @@ The more that has been tried near a number, and the fewer its digits, the less a
 """
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import groupby
 
 from derive.errata import methods
 from derive.errata.changes import Change
+from derive.errata.context import Context
 from derive.errata.methods import Ending
 from derive.errata.printed import Interval, Printed, within
 from derive.errata.rework import rework, route_to
@@ -20,6 +21,9 @@ from derive.solver.solve import Solved
 _CHANCE_OF_EXCUSE = 0.02
 _CHANCE_WITHIN_TOLERANCE = 0.35
 _CHANCE_OF_BLAME = 0.1
+# How much less is believed a slip that needs help to reach the digits, and one that has left
+# no trace in the other answers.
+_PATCHED, _UNSHARED = 2, 10
 _MOST_METHODS = 4
 _DEAREST_METHODS = 5
 # A slip that lands this near may be joined by hand methods, or be offered as it is.
@@ -39,11 +43,8 @@ class Match:
 
 
 class Search:
-    def __init__(
-        self, solved: Solved, symbol: str, printed: Printed, earlier: Mapping[str, Printed]
-    ) -> None:
-        """`earlier` holds the printed values that may fairly be carried forward."""
-        self.solved, self.symbol, self.printed, self.earlier = solved, symbol, printed, earlier
+    def __init__(self, solved: Solved, symbol: str, printed: Printed, context: Context) -> None:
+        self.solved, self.symbol, self.printed, self.context = solved, symbol, printed, context
         self.route = route_to(solved.plan, (symbol,))
         self.exact: float = solved.outcome.values[symbol]
         self.endings = list(methods.endings(printed, solved.plan.system.variables[symbol].whole))
@@ -53,13 +54,13 @@ class Search:
     def value(self, changes: tuple[Change, ...]) -> float | None:
         if changes not in self._values:
             values = rework(self.solved, self.route, changes)
-            self._values[changes] = values and values[self.symbol]  # type: ignore[assignment]
+            self._values[changes] = values[self.symbol] if values else None
         return self._values[changes]
 
     @cached_property
     def methods(self) -> list[Change]:
         """The hand methods that make a difference of their own here, the simplest first."""
-        found = methods.hand_methods(self.solved, self.route, self.earlier)
+        found = methods.hand_methods(self.solved, self.route, self.context.sound)
         if (unit := self.printed.quantity.unit).offset:
             zero = next((method for method in found if method.kind == "zero"), None)
             back = {self.symbol: partial(float.__add__, -methods.zero_error(unit))}
@@ -128,7 +129,10 @@ class Search:
                 tried += [] if tolerable else [self.printed.si]
                 chance = self.chance(tried, self.width(ending.interval), _ROUGHLY)
                 limit = _CHANCE_WITHIN_TOLERANCE if tolerable else _CHANCE_OF_EXCUSE
-                sound = cost == 1 or chance <= limit
+                # There are too few ways to combine a book's constants and tables for luck to help.
+                standard = all(c.cost == 1 and c.kind != "rounding" for c in changes)
+                cut_off = ending.change is not None and ending.change.kind == "truncation"
+                sound = cost == 1 or (standard and not cut_off) or chance <= limit
                 return Match(_with_ending(changes, ending), value) if sound else None
         return None
 
@@ -160,13 +164,25 @@ class Search:
                 if found := self._landing(slip, value):
                     match, width = found
                     chance = self.chance([*tried, self.printed.si], width)
+                    chance *= 1 if match.exact and len(match.changes) == 1 else _PATCHED
+                    chance *= _UNSHARED if cost and self._spoils_the_rest(slip) else 1
                     # A value that is carried from a mistake needs no luck.
                     sound = chance <= _CHANCE_OF_BLAME or (not cost and match.exact)
-                    if sound and (score := chance * 3**cost if cost else 0) < best[0]:
+                    if sound and (score := chance * 2**cost if cost else 0) < best[0]:
                         best = score, match
             if best[1] and best[1].exact and len(best[1].changes) == 1:
                 break
         return best[1]
+
+    def _spoils_the_rest(self, slip: Change) -> bool:
+        """Whether the slip would have shown in another printed value, which is right."""
+        exact, right = self.solved.outcome.values, self.context.right
+        values = rework(self.solved, route_to(self.solved.plan, tuple(right)), (slip,))
+        return values is not None and any(
+            abs(values[name] - exact[name]) > _NEAR * abs(exact[name])
+            and not within(values[name], printed.rounding)
+            for name, printed in right.items()
+        )
 
     def _landing(self, slip: Change, value: float) -> tuple[Match, float] | None:
         """How a slip reaches the printed number, and the relative width of all that it tried."""

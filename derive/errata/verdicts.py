@@ -1,10 +1,11 @@
 """The verdict on one printed number."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from derive.errata import copying, methods
 from derive.errata.changes import Change, Remark
+from derive.errata.context import Context
 from derive.errata.findings import Judgement
 from derive.errata.printed import Printed, measures, within
 from derive.errata.search import Match, Search
@@ -22,24 +23,6 @@ from derive.working.digits import digits_for
 _MOST_DIGITS_SHOWN = 10
 
 
-@dataclass
-class Earlier:
-    """What a case's earlier answers leave to its later ones."""
-
-    sound: dict[str, Printed] = field(default_factory=dict)
-    wrong: dict[str, Printed] = field(default_factory=dict)
-    slips: dict[str, Change] = field(default_factory=dict)
-
-    def add(self, symbol: str, printed: Printed, judgement: Judgement) -> None:
-        if judgement.verdict != "wrong":
-            self.sound[symbol] = printed
-        elif judgement.unit == printed.quantity.unit:
-            self.wrong[symbol] = printed
-            slip = judgement.changes[0] if judgement.changes else None
-            if slip and slip.cost and symbol not in slip.alter:
-                self.slips[symbol] = slip
-
-
 def shown(value: float, unit: Unit, beside: Figure) -> Amount:
     """An SI value, with a digit more than the printed figure that it is compared with."""
     number = unit.from_si(value)
@@ -50,7 +33,7 @@ def shown(value: float, unit: Unit, beside: Figure) -> Amount:
 
 
 def judge_number(
-    solved: Solved, symbol: str, printed: Printed, tolerance: float, earlier: Earlier
+    solved: Solved, symbol: str, printed: Printed, tolerance: float, context: Context
 ) -> Judgement:
     variable, (figure, unit) = solved.plan.system.variables[symbol], _parts(printed)
     if not measures(unit, variable.kind):
@@ -58,7 +41,7 @@ def judge_number(
     outcomes = (solved.outcome, *solved.alternatives)
     nearest = min(outcomes, key=lambda outcome: abs(outcome.values[symbol] - printed.si))
     exact, remarks = nearest.values[symbol], list[Remark]()
-    tolerable = abs(printed.si - exact) <= tolerance * abs(exact) * (1 + 1e-9)
+    tolerable = printed.is_near(exact, tolerance)
     if nearest is not solved.outcome:
         solved = replace(solved, outcome=nearest)
         remarks.append(Remark(N_("The problem has several solutions, and this is the nearest.")))
@@ -74,7 +57,7 @@ def judge_number(
         if not tolerable and abs(figure.value - unit.from_si(exact)) > figure.last_place / 2:
             remarks.append(Remark(N_("It agrees only because its last zeros are not significant.")))
         return replace(base, remarks=tuple(remarks))
-    search = Search(solved, symbol, printed, earlier.sound)
+    search = Search(solved, symbol, printed, context)
     match = search.explanation(tolerable)
     if not match and tolerable:
         match = _from_misprinted_table(search)
@@ -94,7 +77,7 @@ def judge_number(
             Remark(N_("Within {tolerance}; the cause is unknown."), {"tolerance": limit})
         )
         return replace(base, verdict="close", remarks=tuple(remarks))
-    if match := search.slip(_slips(search, earlier)):
+    if match := search.slip(_slips(search, context)):
         remarks += _blame(match, printed)
     return replace(
         base, verdict="wrong", remarks=tuple(remarks), changes=match.changes if match else ()
@@ -149,10 +132,10 @@ def _impossible(printed: Printed, variable: Variable) -> Iterator[Remark]:
     yield Remark(phrase, {"bound": limit})
 
 
-def _slips(search: Search, earlier: Earlier) -> Iterator[Change]:
+def _slips(search: Search, context: Context) -> Iterator[Change]:
     solved, route = search.solved, search.route
-    yield from _inherited(search, earlier.wrong)
-    for symbol, slip in earlier.slips.items():
+    yield from _inherited(search, context.wrong)
+    for symbol, slip in context.slips.items():
         phrase = N_("It comes from the same slip as {symbol}.")
         yield replace(
             slip, phrase=phrase, blanks={"symbol": Symbol(symbol)}, kind="inherited", cost=0
@@ -162,6 +145,7 @@ def _slips(search: Search, earlier: Earlier) -> Iterator[Change]:
     yield from plan_slips(route, tuple(units.items()))
     yield from copying.in_the_result(solved, route, search.printed)
     yield from copying.in_the_givens(solved, route)
+    yield from copying.from_other_cases(solved, route, context.other_cases)
     if any(map(is_fraction, route.parts)):
         yield replace(methods.misprinted_table(), cost=0)
 

@@ -129,7 +129,8 @@ def _rows(files: Sequence[CheckedFile], language: Language) -> list[_Row]:
 
 
 def _percentage(difference: float | None, voice: Voice) -> Spans:
-    if difference is None:
+    # A zero that agrees is not 100% off.
+    if difference is None or difference == -1:
         return ()
     size = abs(100 * difference)
     if size < 0.005:
