@@ -14,15 +14,14 @@ from derive.quantities.curves import Curve
 from derive.quantities.units import Quantity
 from derive.render.givens import given_section
 from derive.render.remarks import remark_spans
-from derive.render.solution import _assumptions as assumptions_of
-from derive.render.solution import _case_name as case_name
-from derive.render.solution import filled_prose, solution_page, voice_of
+from derive.render.solution import assumptions_of, case_name, solution_page, statement_of, voice_of
+from derive.render.solution import question as wanted
 from derive.render.voice import Voice, part_label
 from derive.variants.marks import CHOICES, Part
 from derive.variants.papers import Paper, Question
 from derive.variants.roster import Student
 from derive.working.problem import MOST_CASES_WORKED
-from derive.working.records import Working
+from derive.working.records import WorkedCase, Working
 
 _NAME_LINE = "_" * 48
 
@@ -44,13 +43,10 @@ def sheet_page(paper: Paper, language: Language) -> Blocks:
 
 def situation(working: Working, voice: Voice) -> b.Worked:
     """What a student is told: the statement, and the givens unless it shows them all."""
-    _, problem = voice.language, working.problem
+    _ = voice.language
     # A symbol that one case gives may be another's answer, which must not be filled in.
-    unanswered = [replace(case, results=()) for case in working.cases]
-    statement = list(filled_prose(problem.statement, unanswered, voice))
-    for case in unanswered:
-        if own := case.solved.setup.case.statement:
-            statement += [b.Heading(1, case_name(case, voice)), *filled_prose(own, [case], voice)]
+    unanswered = tuple(WorkedCase(case.solved, (), ()) for case in working.cases)
+    statement = statement_of(replace(working, cases=unanswered), voice)
     sections = []
     if not _statement_shows_all(working):
         given = tuple(given_section(working, voice, list_cases=True))
@@ -58,7 +54,7 @@ def situation(working: Working, voice: Voice) -> b.Worked:
     if not statement:
         assumed = tuple(assumptions_of(working.cases, voice))
         sections.append(b.Section("assumptions", (_("Assumptions"),), assumed))
-    return b.Worked((), tuple(statement), tuple(s for s in sections if s.blocks), 2)
+    return b.Worked((), statement, tuple(s for s in sections if s.blocks), 2)
 
 
 def _statement_shows_all(working: Working) -> bool:
@@ -85,15 +81,9 @@ def _title(paper: Paper, number: int, _: Language) -> Spans:
 
 
 def asking(part: Part, voice: Voice) -> Spans:
-    """The name and symbol of what is asked for, and its unit."""
-    result = part.result
-    symbol = voice.symbol(result.symbol)
-    if not result.unit.parts or result.value is None or part.choices:
-        return voice.named(result.symbol, symbol)
-    phrase = voice.language("{symbol}, in {unit}")
-    return voice.named(
-        result.symbol, *sentence(phrase, symbol=symbol, unit=voice.unit(result.unit))
-    )
+    """Choices carry their unit, so their question need not."""
+    symbol = part.result.symbol
+    return voice.named(symbol, voice.symbol(symbol)) if part.choices else wanted(part.result, voice)
 
 
 def labelled(part: Part, text: Spans) -> Spans:

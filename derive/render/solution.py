@@ -47,7 +47,7 @@ def solution_page(
     sections = (
         ("given", _("Given"), given_section(working, voice, few)),
         ("find", _("Find"), _find(cases, voice)),
-        ("assumptions", _("Assumptions"), _assumptions(cases, voice)),
+        ("assumptions", _("Assumptions"), assumptions_of(cases, voice)),
         ("analysis", _("Analysis"), (*_analysis(working, voice, preface), *figures)),
         (
             "answers",
@@ -71,7 +71,7 @@ def statement_of(working: Working, voice: Voice) -> Blocks:
     for case in working.cases:
         own = list(filled_prose(case.solved.setup.case.statement, [case], voice))
         if own and len(working.cases) > 1:
-            label = b.Styled("strong", (*_case_name(case, voice), "."))
+            label = b.Styled("strong", (*case_name(case, voice), "."))
             opening = own.pop(0) if isinstance(own[0], b.Paragraph) else None
             own.insert(
                 0,
@@ -112,33 +112,35 @@ def _listed(entries: Sequence[Spans]) -> Block:
     return b.Items(tuple((part_label(n), " ", *entry) for n, entry in enumerate(entries)))
 
 
+def _with_unit(result: Result, voice: Voice) -> Spans:
+    symbol = voice.symbol(result.symbol)
+    if not result.unit.parts or result.value is None:
+        return (symbol,)
+    phrase = voice.language("{symbol}, in {unit}")
+    return sentence(phrase, symbol=symbol, unit=voice.unit(result.unit))
+
+
+def question(result: Result, voice: Voice) -> Spans:
+    """The name and symbol of what is asked for, and its unit."""
+    return voice.named(result.symbol, *_with_unit(result, voice))
+
+
 def _find(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
-    def with_unit(result: Result) -> Spans:
-        symbol = voice.symbol(result.symbol)
-        if not result.unit.parts or result.value is None:
-            return (symbol,)
-        return sentence(
-            voice.language("{symbol}, in {unit}"), symbol=symbol, unit=voice.unit(result.unit)
-        )
-
-    def question(result: Result) -> Spans:
-        return voice.named(result.symbol, *with_unit(result))
-
     if _same_questions(cases):
-        yield _listed([question(result) for result in cases[0].results])
+        yield _listed([question(result, voice) for result in cases[0].results])
         return
     entries = (
         (
-            *_case_name(case, voice),
+            *case_name(case, voice),
             ": ",
-            *joined([with_unit(r) for r in case.results], voice.language),
+            *joined([_with_unit(r, voice) for r in case.results], voice.language),
         )
         for case in cases
     )
     yield b.Items(tuple(entries))
 
 
-def _assumptions(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
+def assumptions_of(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
     _ = voice.language
     entries = [text for case in cases for text in case.solved.setup.case.assumptions]
     for plan in dict.fromkeys(case.solved.plan for case in cases):
@@ -156,7 +158,7 @@ def _assumptions(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
         yield b.Items(tuple(distinct.values()))
 
 
-def _case_name(case: WorkedCase, voice: Voice) -> Spans:
+def case_name(case: WorkedCase, voice: Voice) -> Spans:
     name = case.solved.setup.case.name or ""
     if len(name) <= 2 or name.isdigit():
         return sentence(voice.language("Case {name}"), name=name)
@@ -169,7 +171,7 @@ def _analysis(working: Working, voice: Voice, preface: Preface | None) -> Iterat
     for case in cases:
         own = case.solved.setup.case
         if case.steps and len(cases) > 1:
-            yield b.Heading(1, _case_name(case, voice))
+            yield b.Heading(1, case_name(case, voice))
         yield from Narrator(voice_of([case], voice.language), preface).tell(case.steps)
         yield from filled_prose(own.discussion, [case], voice)
     if len(cases) > MOST_CASES_WORKED:
@@ -201,7 +203,7 @@ def _answers(
         return
     for case in cases:
         if len(cases) > 1:
-            yield b.Heading(1, _case_name(case, voice))
+            yield b.Heading(1, case_name(case, voice))
         if not any(map(_is_long, case.results)):
             yield _listed(
                 [

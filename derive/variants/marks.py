@@ -180,6 +180,6 @@ def _made_up(part: Part, seed: tuple[object, ...]) -> Iterator[float]:
         return drawn(*seed, *what) % 2001 / 1000 - 1
 
     for attempt in count():
-        spread = reach * (1 + min(attempt, 400) / 25)
-        shift = spread * (between_ones("centre") + between_ones("value", attempt))
+        widening = 1 + min(attempt, 400) / 25
+        shift = reach * (between_ones("centre") + widening * between_ones("value", attempt))
         yield unit.from_si(size * math.exp(shift) if size else shift * unit.factor)

@@ -95,9 +95,14 @@ def _text(path: Path, encoding: str | None) -> tuple[str, bool]:
 
 def _rows(text: str, separator: str, path: Path) -> list[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    rows = []
+    rows, line = [], 0
     try:
         for row in reader:
+            # An unclosed quote swallows every row after it.
+            if row and row[-1].count("\n") > 0 and text.count('"') % 2:
+                place = Place(str(path), line + 1)
+                raise DeriveError("a quotation is never closed", "check its quotes", place)
+            line = reader.line_num
             cells = [_tidy(cell) for cell in row]
             if any(cell.strip(",;| ") for cell in cells) and not cells[0].startswith("# "):
                 rows.append((Place(str(path), reader.line_num), cells))
