@@ -24,10 +24,12 @@ def check_problem(problem: ProblemFile, name: str) -> CheckedFile:
     with faults.gather():
         known = known_mistakes(problem)
     for case in problem.cases:
-        if not case.printed:
+        # An empty entry only says that a column of the table, or a case, may print the symbol.
+        printed = {name: entry for name, entry in case.printed.items() if entry.value}
+        if not printed:
             continue
         with faults.gather(case.place):
-            solved = _solve_for_printed(case, faults)
+            solved = _solve_for_printed(replace(case, printed=printed), faults)
             for finding in _check_case(solved, problem, faults):
                 note = known.get((case.name, finding.symbol))
                 findings.append(replace(finding, known=note))

@@ -130,12 +130,10 @@ def in_the_result(solved: Solved, route: Route, printed: Printed) -> Iterator[Ch
     right, shown = unit.from_si(solved.outcome.values[symbol]), printed.quantity.figure
     yield change(N_("giving the result the wrong sign"), "sign", 1, lambda x: -x)
     if right and shown.value and (power := round(math.log10(abs(shown.value / right)))):
-        phrase = N_(
-            "slipping by a power of ten, so that the result is {factor} times what it should be"
-        )
+        phrase = N_("misplacing a power of ten, which multiplies the result by {factor}")
         if power % 3 == 0 and unit.parts:
             phrase = N_(
-                "mistaking a unit prefix, or slipping by a power of ten: a factor of {factor}"
+                "mistaking a unit prefix or a power of ten, which multiplies the result by {factor}"
             )
         factor = (
             tree.Power(tree.Number("10"), tree.number(power)) if power != 1 else tree.number(10)

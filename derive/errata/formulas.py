@@ -42,6 +42,7 @@ def judge_formula(
         for name in solved.setup.givens
         if name in solved.setup.symbolic or (name in named and _may_vary(solved, name, printed))
     ]
+    relevant = [name for name in free if name in named or name in route.sources]
     samples = list(_samples(solved, free, symbol))
     evaluate = evaluator(printed.formula)
 
@@ -62,7 +63,12 @@ def judge_formula(
         ones = {n: solved.setup.system.unit_of(n).factor for n in solved.setup.symbolic}
         unity = _solved_at(solved, {**solved.setup.values, **ones}, symbol)
         sample = unity if unity and abs(of_formula(unity)) > 0 else samples[0]
-        return _judge_coefficient(sample, symbol, printed, of_formula(sample), tolerance)
+        if judgement := _judge_coefficient(sample, symbol, printed, of_formula(sample), tolerance):
+            return judgement
+        phrase = N_("The unit {unit} of the coefficient has the wrong dimension.")
+        remark = Remark(phrase, {"unit": printed.coefficient.unit})
+        unit = solved.unit_of(symbol)
+        return Judgement("wrong", printed.whole, right or Symbol(symbol), None, unit, (remark,))
     scale = printed.coefficient.si if printed.coefficient else 1.0
     misses = [_miss(scale * ours, theirs) for ours, theirs in pairs]
     verdict: Verdict = "agrees" if max(misses) <= _SAME else "wrong"
@@ -74,7 +80,7 @@ def judge_formula(
     else:
         verdict = "close" if max(misses) <= tolerance else "wrong"
         worst = next(i for i, miss in enumerate(misses) if miss >= min(max(misses), 0.1))
-        remarks.append(_counterexample(samples[worst], free, symbol, scale * pairs[worst][0]))
+        remarks.append(_counterexample(samples[worst], relevant, symbol, scale * pairs[worst][0]))
         values = [scale * ours for ours, _ in pairs]
         if verdict == "wrong" and (slip := _slip(samples, route, values)):
             remarks.append(Remark(N_("Likely slip: {slip}."), {"slip": slip}))
@@ -153,32 +159,35 @@ def _proportional(pairs: list[tuple[float, float]]) -> bool:
 
 def _judge_coefficient(
     sample: Solved, symbol: str, printed: PrintedFormula, factor: float, tolerance: float
-) -> Judgement:
-    """The form is right, so the number in front is judged as any other number is."""
+) -> Judgement | None:
+    """The form is right, so the number in front is judged as any other. None if its unit is wrong."""
     assert printed.coefficient
     figure, unit = printed.coefficient.figure, printed.coefficient.unit
     system, whole = sample.setup.system, sample.unit_of(symbol)
     kind = kind_among(printed.formula, system.variables)
-    if unit.parts:
-        sound = unit.dimension * kind.dimension == whole.dimension
-        size = unit.factor
-    else:
-        # A bare coefficient is for symbols in the units of the working.
-        sound, size = True, whole.factor / working_unit(kind, system.units).factor
-    if sound:
-        scaled = Unit(whole.parts, whole.dimension, abs(size * factor))
-        sign = "-" if (factor < 0) != (figure.value < 0) else ""
-        figure = Figure(sign + figure.mantissa.lstrip("-"), figure.exponent)
-    number = Printed(Quantity(figure, scaled if sound else unit))
-    judgement = judge_number(sample, symbol, number, tolerance, Context())
-    exact = sample.outcome.values[symbol] / factor
-    plain = (
-        Unit(unit.parts, unit.dimension, size)
-        if sound
-        else working_unit(system.variables[symbol].kind / kind, "si")
+    size = unit.factor
+    if not unit.parts or unit.dimension == whole.dimension:
+        # Without a unit of its own, a coefficient is for symbols in the units of the working.
+        size = (unit if unit.parts else whole).factor / working_unit(kind, system.units).factor
+    elif unit.dimension * kind.dimension != whole.dimension:
+        return None
+    sign = "-" if (factor < 0) != (figure.value < 0) else ""
+    number = Quantity(
+        Figure(sign + figure.mantissa.lstrip("-"), figure.exponent),
+        Unit(whole.parts, whole.dimension, abs(size * factor)),
     )
-    right = tree.Product((shown(exact, plain, figure), printed.formula))
-    return replace(judgement, printed=printed.whole, right=right, computed=None, unit=whole)
+    judgement = judge_number(sample, symbol, Printed(number), tolerance, Context())
+    exact = shown(sample.outcome.values[symbol] / factor, replace(unit, factor=size), figure)
+    # Only where the symbols could all be 1 does the calculation give the coefficient itself.
+    is_plain = math.isclose(abs(size * factor), whole.factor)
+    return replace(
+        judgement,
+        printed=printed.whole,
+        right=PrintedFormula(printed.formula, exact.quantity).whole,
+        computed=None,
+        unit=whole,
+        reproduced=judgement.reproduced if is_plain else None,
+    )
 
 
 def _right_formula(solved: Solved, route: Route, free: list[str]) -> Node | None:

@@ -70,7 +70,10 @@ class PrintedFormula:
     def whole(self) -> Node:
         if not self.coefficient:
             return self.formula
-        return tree.Product((tree.Amount(self.coefficient), self.formula))
+        figure = self.coefficient.figure
+        bare = not self.coefficient.unit.parts and figure.value > 0
+        first = tree.Number(str(figure)) if bare else tree.Amount(self.coefficient)
+        return tree.Product((first, self.formula))
 
 
 def within(value: float | None, interval: Interval) -> bool:
@@ -86,8 +89,6 @@ def read_printed(
 ) -> Printed | PrintedFormula:
     """A number in a unit of the wrong dimension is returned as it stands: that is a finding."""
     text = text.lstrip("≈~ ")
-    if not text:
-        raise DeriveError("there is no printed value", "write it as the book does, or remove it")
     kind = solved.setup.system.variables[symbol].kind
     try:
         quantity = read_quantity(text, decimal_mark)

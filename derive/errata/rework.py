@@ -14,11 +14,11 @@ from derive.solver import roots
 from derive.solver.elimination import direct_step
 from derive.solver.network import evaluate_tabulated
 from derive.solver.plan import Coupled, Direct, Plan, Step, Tabulated
-from derive.solver.run import trial_sides
+from derive.solver.run import _candidates, trial_sides
 from derive.solver.solve import Solved
 from derive.system.model import EquationSystem, Relation
 
-_MOST_ITERATIONS = 40
+_MOST_ITERATIONS = 25
 
 
 @dataclass(frozen=True, eq=False)
@@ -177,11 +177,16 @@ def _evaluate(step: Step, branch: int, solved: Solved, values: dict[str, Any]) -
         return evaluate_tabulated(step, solved.setup, values)
     if step.branches:
         return {step.outputs[0]: step.evaluators[min(branch, len(step.branches) - 1)](values)}
+    if isinstance(step, Coupled) and step.linear:
+        # No range is enforced on the way, so the solver's own routine serves.
+        ((_, solution),) = _candidates(step, values, solved.plan.system)
+        return dict(zip(step.outputs, solution, strict=True))
     # The exact root is at hand, so there is no need to search the whole range as the solver does.
     sides, point = trial_sides(step, values), [values[name] for name in step.outputs]
     for _ in range(_MOST_ITERATIONS):
         previous, point = point, roots.newton_step(sides, point)
         size = max(map(abs, point))
-        if all(abs(a - b) <= 1e-9 * size for a, b in zip(point, previous, strict=True)):
+        # Newton's method doubles its digits with each step, so the last has about twelve.
+        if all(abs(a - b) <= 1e-6 * size for a, b in zip(point, previous, strict=True)):
             return dict(zip(step.outputs, point, strict=True))
     raise ArithmeticError("no convergence")

@@ -154,6 +154,8 @@ class Search:
 
     def slip(self, slips: Iterable[Change]) -> Match | None:
         """The slip that best accounts for the printed number, if any stands out from chance."""
+        if not self.exact or not self.printed.si:
+            return None
         ranked = sorted(slips, key=lambda slip: slip.cost)[: self.most_trials]
         tried: list[float] = []
         best: tuple[float, Match | None] = (math.inf, None)
@@ -170,7 +172,8 @@ class Search:
                     sound = chance <= _CHANCE_OF_BLAME or (not cost and match.exact)
                     if sound and (score := chance * 2**cost if cost else 0) < best[0]:
                         best = score, match
-            if best[1] and best[1].exact and len(best[1].changes) == 1:
+            plain = best[1] and best[1].exact and len(best[1].changes) == 1
+            if plain or self.chance(tried, self.width(self.printed.rounding)) > _CHANCE_OF_BLAME:
                 break
         return best[1]
 
@@ -192,15 +195,18 @@ class Search:
         width = self.width(rounding)
         if within(value, rounding):
             return Match((slip,), value), width
-        miss = abs(value - target) / (abs(target) or 1.0)
+        miss = abs(value - target) / abs(target)
         if miss > _NEAR:
             return None
         reached = {round(value / target / width)}
         for changes in self._habits:
-            both = self.value((slip, *changes))
+            # A habit shifts the slip's result much as it does the right one, which saves work.
+            shift = (self.value(changes) or 0) / self.exact - 1
+            reached.add(round(value * (1 + shift) / target / width))
+            hopeful = abs(value * (1 + shift) / target - 1) <= 2 * width + abs(shift) / 2 + miss / 4
+            both = self.value((slip, *changes)) if hopeful else None
             if both is None:
                 continue
-            reached.add(round(both / target / width))
             for count, ending in enumerate(self.endings, 1):
                 if within(both, ending.interval):
                     match = Match(_with_ending((slip, *changes), ending), both)

@@ -381,13 +381,13 @@ def planted_slips(trials, digits, seed, missed=None):
     return rates
 
 
-def main(trials=2400, seed=1):
+def main(trials=1200, seed=1):
     print(f"Random answers 2 to 50% off, {trials} in each row")
     for digits in (2, 3, 4, 5):
         explained, blamed = random_mistakes(trials, digits, seed)
         print(f"  {digits} digits: explained {explained:.2%}, given a cause {blamed:.2%}")
-    print(f"Planted slips named rightly, {trials // 24} of each kind, at 3, 4 and 5 digits")
-    columns = [planted_slips(trials // 24, digits, seed) for digits in (3, 4, 5)]
+    print(f"Planted slips named rightly, {trials // 20} of each kind, at 3, 4 and 5 digits")
+    columns = [planted_slips(trials // 20, digits, seed) for digits in (3, 4, 5)]
     for kind in KINDS:
         print(f"  {kind:22}" + "".join(f"{rates[kind]:8.1%}" for rates in columns))
     means = (sum(rates.values()) / len(KINDS) for rates in columns)
