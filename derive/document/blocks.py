@@ -220,6 +220,11 @@ class Worked:
     level: int = 1
     anchor: str = ""
 
+    @property
+    def is_inset(self) -> bool:
+        """Whether it stands within a chapter's text, so that its end has to be marked."""
+        return self.level > 2
+
 
 Block: TypeAlias = (
     Heading

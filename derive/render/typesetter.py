@@ -59,7 +59,8 @@ def _can_print(typst: Any, characters: str, own_fonts: bool) -> bool:
     """Typst prints an empty box for what no font has, except in PDF/A, where it refuses."""
     if characters:
         try:
-            typst.compile(characters.encode(), pdf_standards="a-2b", ignore_system_fonts=own_fonts)
+            sample = "".join(f" a{one}" for one in characters)  # An accent needs a letter.
+            typst.compile(sample.encode(), pdf_standards="a-2b", ignore_system_fonts=own_fonts)
         except typst.TypstError:
             return False
     return True

@@ -31,7 +31,6 @@ _CHARACTERS = {
     "-": "−",
     "*": "∗",
     "·": "⋅",
-    "{,}": ",",
 }
 _TOKEN = re.compile(r"\\(?:begin|end)\{\w+\}|\\\\(?:\[1ex\])?|\{,\}|" + TOKEN.pattern, re.DOTALL)
 _IN_TEXT = {"\\ ": " ", r"\,": " ", r"\%": "%", "{,}": ","}
@@ -159,6 +158,8 @@ def _one(tokens: list[str]) -> Part:
     name = token[1:] if token[0] == "\\" else ""
     if token == "{":
         return _closed(tokens, "}")
+    if token == "{,}":
+        return Group((Glyph(","),))
     if name in ("text", "textrm"):
         return _words(tokens)
     if name == "left":

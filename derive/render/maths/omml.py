@@ -68,7 +68,7 @@ def _omml(part: n.Part, style: str) -> str:
         case n.Words(text):
             # LibreOffice would end its own quotation at a straight quotation mark.
             return _run(text.replace('"', "”"), "text")
-        case n.Group((n.Glyph() as sign,)) if sign.text in _SIGNS | {"∘", "′"}:
+        case n.Group((n.Glyph() as sign,)) if sign.text in _SIGNS | {"∘", "′", ","}:
             return _run({"⋅": "·", "∘": "°"}.get(sign.text, sign.text), "text")
         case n.Group(parts):
             return _sequence(_paired([p for p in parts if p != n.SPACE]), style)

@@ -19,6 +19,7 @@ _CALLS = {
     "mathit": "italic({})",
     "mathcal": "cal({})",
 }
+_SPACED = n.MULTIPLYING | n.ADDING | n.RELATIONS | {","}
 _EMPTY = 'class("normal","")'
 
 
@@ -41,14 +42,14 @@ def _typst(part: n.Part) -> str:
             return _glyph(part)
         case n.Words(text):
             return f"words({string(text)})"
-        case n.Group((n.Glyph() as sign,)) if sign.text in n.MULTIPLYING | n.ADDING | n.RELATIONS:
+        case n.Group((n.Glyph() as sign,)) if sign.text in _SPACED:
             return f'class("normal",{_glyph(sign)})'
         case n.Group(parts):
             return "".join(map(_typst, parts)) or _EMPTY
         case n.Command("sqrt", (radicand, index)):
             return f"root({_typst(index)},{_typst(radicand)})"
         case n.Command(name, arguments) if name in n.ACCENTS:
-            return f"accent({_typst(arguments[0])},{string(n.ACCENTS[name])})"
+            return f'accent({_typst(arguments[0])},"{_escaped(n.ACCENTS[name])}")'
         case n.Command(name, arguments):
             return _CALLS[name].format(*map(_typst, arguments))
         case n.Scripts(base, None, n.Glyph(r"\circ") | n.Group((n.Glyph(r"\circ"),)), 0):
@@ -77,6 +78,6 @@ def _glyph(glyph: n.Glyph) -> str:
         return f"op({string(text)}{',limits:#true' if text in ('lim', 'min', 'max') else ''})"
     if glyph.size:
         return f"stretch({_escaped(text)},size:#{2.4 if 'gg' in glyph.size else 1.2}em)"
-    if text[0].isdecimal() or glyph.latex == "{,}" or (text.isalpha() and text > "\u2fff"):
+    if text[0].isdecimal() or (text.isalpha() and text > "\u2fff"):
         return f"words({string(text)})"
     return f"upright({_escaped(text)})" if "Α" <= text <= "Ω" else _escaped(text)

@@ -46,6 +46,19 @@ _IN_MATHS = {
 # What pdflatex's T1 and TS1 fonts hold, beyond Latin-1.
 _AS_TYPED = "–—‘’‚“”„…•†‡‰€™℃"
 _NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ"
+# For the names of people: Vietnamese and Romanian letters, among others, are built from these.
+_ACCENTS = {
+    **{
+        mark: f"\\{command}{{%s}}"
+        for mark, command in zip(
+            "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030c\u0323\u0327\u0328\u0331",
+            "`'^~=u.\"rvdckb",
+            strict=True,
+        )
+    },
+    "\u0326": r"\textcommabelow{%s}",
+}
+_HORN, _HOOK, _BELOW = "\u031b", "\u0309", "\u0323\u0326\u0327\u0328\u0331"
 _NOT_IN_TEX = re.compile(r"\\([lg]t)(?![A-Za-z])")
 _BABEL_NAMES = {"pt": "portuguese", "es": "spanish", "fr": "french", "de": "ngerman"}
 
@@ -63,10 +76,30 @@ def _character(found: re.Match[str]) -> str:
         return rf"\ensuremath{{{_IN_MATHS[character]}}}"
     if (simpler := unicodedata.normalize("NFKC", character)) != character:
         return escape(simpler)
+    letter, *marks = unicodedata.normalize("NFD", character)
+    if marks and letter.isascii() and {*marks} <= {*_ACCENTS, _HORN, _HOOK}:
+        return _accented(letter, marks)
     raise DeriveError(
         f"pdflatex cannot print “{character}” (U+{ord(character):04X}), in “{found.string[:60]}”",
         "replace that character, or choose another format",
     )
+
+
+def _accented(letter: str, marks: list[str]) -> str:
+    """TeX puts one accent over a letter, so a second is laid over it by hand."""
+    latex, raised = letter, 0.5 * letter.isupper()
+    above = [mark for mark in marks if mark not in _BELOW + _HORN]
+    for index, mark in enumerate(above):
+        if index or mark == _HOOK:
+            # The fonts have no hook or horn, so an apostrophe stands in for each.
+            sign = r"\raisebox{.3ex}{'}" if mark == _HOOK else _ACCENTS[mark] % ""
+            over = rf"\hfil\raisebox{{{raised + 0.45 * index}ex}}{{{sign}}}\hfil"
+            latex = rf"{{\ooalign{{{latex}\cr\hidewidth{over}\hidewidth}}}}"
+        else:
+            latex = _ACCENTS[mark] % latex
+    for mark in marks:
+        latex = _ACCENTS[mark] % latex if mark in _BELOW else latex
+    return rf"\mbox{{{latex}}}" + r"\kern-.13em{'}\kern-.08em{}" * (_HORN in marks)
 
 
 def escape(text: str) -> str:
@@ -105,6 +138,12 @@ class TexWriter(LatexMathsWriter):
 
     def formula(self, latex: str) -> str:
         return f"${_ascii_maths(latex)}$"
+
+    def inline_maths(self, maths: str) -> str:
+        pieces = list(map(self.formula, self.inline_pieces(maths)))
+        # Around long maths a line may end short, since it could not be stretched enough.
+        lead = r"\hfil\penalty100\hfilneg " if len(pieces) > 1 else ""
+        return "".join(lead + piece for piece in pieces)
 
     def styled(self, span: b.Styled) -> str:
         command = {"emphasis": "emph", "strong": "textbf", "code": "texttt"}[span.style]

@@ -70,7 +70,8 @@ def test_an_html_fragment_leaves_maths_to_its_page():
 def test_a_latex_fragment_needs_only_the_packages_it_names(tmp_path):
     every_block().save(tmp_path / "part.tex", fragment=True)
     packages = re.search(r"\\usepackage\{.*?\}", (tmp_path / "part.tex").read_text())[0]
-    host = rf"\documentclass[12pt]{{article}}{packages}\begin{{document}}\input{{part}}\end{{document}}"
+    host = r"\documentclass[12pt]{article}" + packages + r"\begin{document}\input{part}"
+    host += r"\end{document}"
     (tmp_path / "host.tex").write_text(host)
     assert "Shares" in viewers.pdf_text(viewers.pdflatex(tmp_path / "host.tex"))
 
@@ -100,7 +101,7 @@ def test_what_is_taller_than_a_page_runs_over_pages(tmp_path, format):
     pdf = printed(page, format, tmp_path)
     text = viewers.pdf_text(pdf)
     assert text.count("129.5") >= 14
-    assert all(word in text for word in ("row69", "13.131", "(10.12)", "Finis"))
+    assert [word for word in ("row69", "13.131", "(10.12)", "Finis") if word not in text] == []
     assert re.search(r"60\.\s*entry59", text)
     assert all("Meaning" in page for page in pages(pdf) if re.search(r"row\d", page))
     assert format == "beamer" or not viewers.outside_margins(pdf)

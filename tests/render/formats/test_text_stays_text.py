@@ -1,4 +1,5 @@
 import re
+import unicodedata
 from html.parser import HTMLParser
 
 import pytest
@@ -135,3 +136,13 @@ def test_control_characters_become_spaces(format):
 def test_a_character_that_cannot_be_printed_is_refused(format):
     with pytest.raises(derive.DeriveError, match="U\\+10FFF0"):
         Page(b.Paragraph(("a \U0010fff0",))).render_bytes(format)
+
+
+@pytest.mark.parametrize("format", ["tex", "pdf"])
+def test_names_with_stacked_accents_are_printed(tmp_path, format):
+    name = "Nguyễn Thị Hường, Đặng Hải Ẩn, Ștefan Țiței"
+    path = tmp_path / f"a.{format}"
+    Page(b.Heading(1, (name,)), b.Table(((name,),), (), "l")).save(path)
+    text = viewers.pdf_text(viewers.pdflatex(path) if format == "tex" else path)
+    letters = re.sub("[^A-Za-z]", "", unicodedata.normalize("NFD", text))
+    assert letters.count("NguyenThiHuongangHaiAnStefanTitei") == 2

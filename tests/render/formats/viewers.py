@@ -28,7 +28,8 @@ def pdflatex(path, passes=1):
         done = run("pdflatex", "-interaction=nonstopmode", path.name, folder=path.parent)
     log = path.with_suffix(".log").read_text(errors="replace")
     assert done.returncode == 0, re.findall(r"^!.*\n.*\n.*\n.*", log, re.M)[:3]
-    assert not re.findall(r"Overfull \\[hv]box.*|Missing character.*", log)
+    overflows = re.findall(r"(?:Overfull \\[hv]box|Missing character).*\n.*", log)
+    assert not overflows, overflows
     return path.with_suffix(".pdf")
 
 
