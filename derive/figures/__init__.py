@@ -1,6 +1,7 @@
 """Figures drawn from a problem's own numbers. Nothing is drawn until a format asks for it."""
 
 from collections import Counter
+from contextlib import suppress
 from dataclasses import replace
 
 from derive.document.blocks import Blocks, Figure
@@ -49,7 +50,10 @@ def _figures(entry: Entry | None, working: Working, language: Language, some: bo
         return [read_figure(item, problem.folder, language, working, problem.decimal_mark)]
 
     if entry is None:
-        figures = [replace(figure, optional=True) for figure in automatic()]
+        figures = []
+        # Nobody asked for these, so numbers that defeat a drawing must not cost the solution.
+        with suppress(ArithmeticError, ValueError):
+            figures = [replace(figure, optional=True) for figure in automatic()]
     else:
         items = entry.items()
         if isinstance(entry.value, dict):

@@ -78,6 +78,11 @@ def _separate(flow: Flow) -> list[Flow]:
     return [flow]
 
 
+def _as_it_runs(facts: Facts, flow: Flow) -> Flow:
+    term = facts.forwards(flow.term)
+    return flow if term is flow.term else replace(flow, term=term, inwards=not flow.inwards)
+
+
 def _kind(facts: Facts, node: Node) -> Kind | None:
     """The kind of a term that is a product or a quotient, as far as that can be told."""
     match node:
@@ -108,7 +113,7 @@ def _amount(facts: Facts, term: Node) -> list[Spans]:
 
 def _drawing(facts: Facts, balance: Balance) -> Drawing:
     _ = facts.language
-    flows = [part for flow in balance.flows for part in _separate(flow)]
+    flows = [_as_it_runs(facts, part) for flow in balance.flows for part in _separate(flow)]
     flows.sort(key=lambda flow: not flow.inwards)
     rows = [[flow for flow in flows if flow.behind == behind] for behind in (False, True)]
     half = _COLUMN * max(2, *map(len, rows)) / 2

@@ -95,17 +95,22 @@ def _own_point(use: Facts, chart: Chart) -> tuple[float, float] | None:
     )
 
 
+def _distinct(use: Facts, chart: Chart) -> bool:
+    lengths = {*chart.across, *chart.family}
+    return len(set(map(use.name, lengths))) == len(lengths)
+
+
 def view_factor_chart(use: Facts) -> Drawing:
     assert use.law
     _, law, chart = use.language, use.law, CHARTS[use.law.name]
     own = _own_point(use, chart)
-    across, family = (
-        (use.maths(top), "/", use.maths(low)) for top, low in (chart.across, chart.family)
-    )
+    # A chart varies each length by itself, so lengths that the problem makes one stay apart.
+    symbol = use.maths if _distinct(use, chart) else formula
+    across, family = ((symbol(top), "/", symbol(low)) for top, low in (chart.across, chart.family))
 
     def draw(canvas: Canvas) -> None:
         factor, xs = _factor(law, chart), [*chart.span, *(own[:1] if own else ())]
-        members = [m for m in chart.members if not own or abs(m / own[1] - 1) > 0.12]
+        members = [m for m in chart.members if not own or not 0.8 < m / own[1] < 1.25]
         members = sorted([*members, *(own[1:] if own else ())])
         top = max(factor(x, m) for x in (min(xs), max(xs)) for m in members)
         x_scale = Scale.around(min(xs), max(xs), across, log=True)
@@ -151,9 +156,10 @@ def _name_curve(
 
 
 def charts_of(facts: Facts) -> Iterator[Drawing]:
-    """Those on which the problem has a point."""
+    """Those on which the problem has a point, in its own symbols."""
     for use in facts.uses(*CHARTS):
-        if use.law and _own_point(use, CHARTS[use.law.name]):
+        chart = CHARTS[use.law.name] if use.law else None
+        if chart and _own_point(use, chart) and _distinct(use, chart):
             yield view_factor_chart(use)
 
 

@@ -101,10 +101,18 @@ class Facts:
         note = sentence(self.language("Drawn for {cases}."), cases=joined(names, self.language))
         return separated([caption, note])
 
+    def _negative(self, flow: Node) -> list[bool]:
+        cases = self.each_case() if self.showing == "all" else []
+        return [(case.evaluate(flow) or 0) < 0 for case in cases]
+
+    def forwards(self, flow: Node) -> Node:
+        """A heat flow or, if it is negative in every case, its negative: what an arrow shows."""
+        signs = self._negative(flow)
+        return tree.Negative(flow) if signs and all(signs) else flow
+
     def explaining_signs(self, caption: Spans, flows: Iterable[Node]) -> Spans:
-        """Arrows point the way that the equations count as positive, whatever the numbers."""
-        cases = self.each_case() if self.showing != "none" else []
-        if not any((case.evaluate(flow) or 0) < 0 for flow in flows for case in cases):
+        """`flows` are what the arrows are labelled with."""
+        if not any(negative for flow in flows for negative in self._negative(flow)):
             return caption
         note = self.language("A negative value means that the heat flows against its arrow.")
         return separated([caption, (note,)])
@@ -200,10 +208,15 @@ class Facts:
     def if_known(self, symbol: str) -> Spans:
         return self.stated(symbol) if self.amount(symbol) else ()
 
-    def worked(self, node: Node, unit: Unit | None) -> list[Spans]:
+    def worked(self, node: Node, unit: Unit | None = None) -> list[Spans]:
         """A formula in the problem's own names, with its value on a second line if it has one."""
         if isinstance(node, Symbol):
             return [self.unrenamed.stated(node.name)]
+        if isinstance(node, tree.Negative) and isinstance(node.operand, Symbol):
+            amount = self.unrenamed.amount(node.operand.name)
+            if isinstance(amount, Amount) and (figure := amount.quantity.figure).value < 0:
+                size = replace(figure, mantissa=figure.mantissa[1:])
+                return [(self.voice.maths(node, Amount(replace(amount.quantity, figure=size))),)]
         lines: list[Spans] = [(self.voice.maths(node),)]
         value = self.evaluate(node) if self.showing == "all" and tree.symbols_in(node) else None
         if value is not None and unit is not None:

@@ -104,7 +104,8 @@ def perpendicular_rectangles(canvas: Canvas, use: Facts) -> None:
 
 
 def coaxial_disks(canvas: Canvas, use: Facts) -> None:
-    first, second, gap = _sizes(use, 92, "r_1", "r_2", "L")
+    shares = _sizes(use, 1, "r_1", "r_2", "L")
+    first, second, gap = (share * min(125, 92 / max(shares[:2])) for share in shares)
     for number, centre, radius, side in ((1, 0j, first, c.DOWN), (2, gap * 1j, second, c.UP)):
         flat = min(_FLAT, 0.85 * gap / (first + second))
         _face(canvas, use, number, c.arc(centre, radius, flat=flat), centre - radius / 2)
@@ -215,10 +216,8 @@ def crossed_strings(canvas: Canvas, use: Facts) -> None:
         canvas.label([use.stated(name)], c.along(start, end, side))
     for name, start, end, side in (("d_1", a, right, c.RIGHT), ("d_2", b, left, c.LEFT)):
         canvas.line([start, end], 0.8, c.WARM)
-        near = start + (end - start) * 0.14
-        canvas.label(
-            [use.stated(name)], [(near + side * n, side) for n in range(4, 24, 3)], c.SMALL
-        )
+        near = start + (end - start) * 0.8
+        canvas.callout(near, near + 46 * side, [use.stated(name)])
 
 
 def parallel_cylinders(canvas: Canvas, use: Facts) -> None:

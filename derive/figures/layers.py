@@ -118,7 +118,7 @@ def stack_sketch(facts: Facts, stack: Stack) -> Drawing:
     symbols = [name for layer in stack.layers for name in vars(layer).values()] + [stack.heat]
     return Drawing(
         stack.shape,
-        facts.explaining_signs(caption, [Symbol(stack.heat)]),
+        facts.explaining_signs(caption, [facts.forwards(Symbol(stack.heat))]),
         said,
         [facts.if_known(name) for name in dict.fromkeys(symbols) if name],
         lambda canvas: (_plates if flat else rings)(canvas, facts, stack),
@@ -166,12 +166,15 @@ def _plates(canvas: Canvas, facts: Facts, stack: Stack) -> None:
         canvas.line([face, face + top], c.BOLD)
         lines = _stated(facts, layer.temperature, layer.before, layer.after)
         canvas.label(lines, c.beside(face + 12 * way + top / 2, way))
+    flow = facts.forwards(Symbol(stack.heat))
+    backwards = not isinstance(flow, Symbol)
     for left, right in zip(faces[::2], faces[1::2], strict=True):
         level = top * (0.68 if shields else 0.5)
-        canvas.ray(left + 8 + level, right - 8 + level)
-        heat = facts.stated(stack.heat) if left == faces[0] else (facts.maths(stack.heat),)
+        tail, tip = (left + 8 + level, right - 8 + level)[:: -1 if backwards else 1]
+        canvas.ray(tail, tip)
+        heat = facts.worked(flow) if left == faces[0] else [(facts.voice.maths(flow),)]
         middle = (left + right) / 2
-        canvas.label([heat], [(middle + level + 3j, c.UP), (middle + top + 14j, c.UP)])
+        canvas.label(heat, [(middle + level + 3j, c.UP), (middle + top + 14j, c.UP)])
 
 
 def radii_of(facts: Facts, stack: Stack) -> tuple[list[float], bool]:
@@ -209,9 +212,10 @@ def rings(canvas: Canvas, facts: Facts, stack: Stack) -> None:
         lines = _stated(facts, layer.temperature, layer.before, layer.after)
         canvas.callout(c.unit_vector(end) * radius, end, lines)
     if stack.heat:
-        way = c.polar(1, 2.5)
+        way, flow = c.polar(1, 2.5), facts.forwards(Symbol(stack.heat))
         for inner, outer in pairwise(radii):
             arrow = canvas.ray if outer - inner > 30 else canvas.arrow
-            arrow(way * (inner + 1.5), way * (outer - 1.5), c.WARM)
+            start, stop = (inner + 1.5, outer - 1.5)[:: 1 if isinstance(flow, Symbol) else -1]
+            arrow(way * start, way * stop, c.WARM)
         middle = way * (radii[-2] + radii[-1]) / 2
-        canvas.callout(middle, complex(-_RADIUS - 14, middle.imag - 4), [facts.stated(stack.heat)])
+        canvas.callout(middle, complex(-_RADIUS - 14, middle.imag - 4), facts.worked(flow))

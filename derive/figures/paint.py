@@ -57,7 +57,7 @@ def house_style() -> Iterator[None]:
 
 def _font(size: float) -> FontProperties:
     # Both come with matplotlib, so a figure does not depend on the fonts of the machine.
-    return FontProperties(["STIXGeneral", "DejaVu Sans"], size=size, math_fontfamily="stix")
+    return FontProperties(family=["STIXGeneral", "DejaVu Sans"], size=size, math_fontfamily="stix")
 
 
 @lru_cache(maxsize=4096)

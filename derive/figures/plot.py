@@ -152,6 +152,14 @@ class Plot:
                 Label(kept, tuple(spots), c.SMALL, within=(0, self.size), backed=backed)
             )
 
+    def beneath(self, pairs: Sequence[Pair]) -> list[Spot]:
+        """Spots in the area beneath a curve, from its middle outwards."""
+        top = [_held(self.at(*pair), self.size) for pair in pairs]
+        area = sum(point.imag for point in top)
+        middle = sum(p.real * p.imag for p in top) / area if area else top[len(top) // 2].real
+        roomy = sorted(top, key=lambda point: abs(point.real - middle) - point.imag / 4)
+        return [(complex(p.real, max(min(8, p.imag), p.imag / 3)), 0) for p in roomy[:60]]
+
     def mark(self, x: float, y: float, lines: Iterable[Spans | Span], backed: bool = False) -> None:
         """A point of the problem's own, with guides to both scales."""
         point = self.at(x, y)
@@ -166,7 +174,7 @@ def on_curve(points: Sequence[Point], share: float = 0.5) -> list[Spot]:
     order = sorted(range(1, len(dense)), key=lambda n: abs(n - share * len(dense)))
     normals = ((dense[n], c.unit_vector(dense[n] - dense[n - 1]) * 1j) for n in order[:150])
     spots = [(point, side * normal) for point, normal in normals for side in (1, -1)]
-    return spots or c.beside(points[0])
+    return spots or c.beside(points[0] if points else 0)
 
 
 def _held(point: Point, size: Point) -> Point:

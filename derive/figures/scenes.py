@@ -32,7 +32,7 @@ def _angle(use: Facts, symbol: str, usual: float) -> float:
 def radiosity(canvas: Canvas, use: Facts) -> None:
     _, unit = use.language, use.unit(HEAT_FLUX.kind)
     parts = ("rho*G", "E") if _has(use, "E") else ("(1 - eps)*G", "eps*sigma*T^4")
-    _ground(canvas, -105, 175)
+    _ground(canvas, -105, 186)
     canvas.ray(-66 + 62j, -3 + 2j)
     canvas.label([_("irradiation"), use.stated("G")], c.beside(-70 + 64j, c.UP))
     for word, part, foot in ((_("reflected"), parts[0], 3), (_("emitted"), parts[1], 100)):
@@ -106,9 +106,11 @@ def body_in_surroundings(canvas: Canvas, use: Facts) -> None:
     canvas.fill(blob(0, 128, 0.54, 5), c.SHADE)
     canvas.shape(blob(0, 128, 0.54), c.WHITE, 1.2)
     canvas.shape(blob(-50 + 10j, 21, 0.8), c.GLOW, 1.2)
-    canvas.ray(-24 + 12j, 96 + 12j)
     asked = next((name for name in ("Q_rad", "q_rad") if use.amount(name)), "q_rad")
-    canvas.label([use.stated(asked)], c.beside(36 + 15j, c.UP))
+    flow = use.forwards(use.node(asked))
+    tail, tip = (-24 + 12j, 96 + 12j)[:: 1 if flow == use.node(asked) else -1]
+    canvas.ray(tail, tip)
+    canvas.label(use.worked(flow), c.beside(36 + 15j, c.UP))
     body = [use.stated("T_s"), use.stated("eps"), use.if_known("A")]
     canvas.label(body, c.beside(-46 - 9j, c.DOWN))
     canvas.label([use.stated("T_surr")], c.beside(74j, c.UP))
@@ -119,7 +121,8 @@ def thermocouple(canvas: Canvas, use: Facts) -> None:
     for level, way in ((52j, c.UP), (-52j, c.DOWN)):
         canvas.fill(c.rectangle(level - 150, level + 140 + 7 * way), c.SHADE)
         canvas.line([level - 150, level + 140], c.BOLD)
-    heated = (use.value("dT") or 0) < 0
+    loss = use.node("T_tc - T_w")
+    heated = use.forwards(loss) is not loss
     for side in (-1, 1):
         canvas.line([0, side * 3 + 12j, side * 3 + 72j], 0.8)
     canvas.dot(0, 5, c.GLOW)

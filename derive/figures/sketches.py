@@ -127,11 +127,11 @@ def sketch(use: Facts) -> Drawing:
     caption = use.warning_of_scale(said, distorted(use))
     return Drawing(
         use.law.name,
-        use.explaining_signs(caption, [use.node(flow)] if flow else []),
+        use.explaining_signs(caption, [use.forwards(use.node(flow))] if flow else []),
         said,
         use.known(),
         lambda canvas: draw(canvas, use),
-        0.72,
+        0.8,
     )
 
 

@@ -11,6 +11,7 @@ from derive.figures.drawing import Drawing
 from derive.figures.facts import Facts
 from derive.figures.options import Options, checked, first_of
 from derive.figures.spectra import Emitter, Marked
+from derive.figures.weighted import weighted_spectrum
 from derive.figures.words import computed
 from derive.laws import all_laws
 from derive.laws import variables as v
@@ -22,8 +23,6 @@ from derive.quantities.units import NO_UNIT, read_quantity
 
 _USUAL = ("300 K", "500 K", "1000 K", "2000 K", "5800 K")
 _EDGE = replace(v.WAVELENGTH, range=v.NOT_NEGATIVE)
-# In metres.
-_LONGEST_WAVE = 1e3
 
 
 def _temperatures(options: Options, most: int) -> list[Marked]:
@@ -63,12 +62,12 @@ def band(options: Options) -> Drawing:
         )
     temperatures = _temperatures(options, 1)
     lower, upper = (
-        options.marked(fields[key], key, _EDGE, 0, _LONGEST_WAVE) if key in fields else None
+        options.marked(fields[key], key, _EDGE, 0, spectral_laws.LONGEST) if key in fields else None
         for key in ("from", "to")
     )
     if not temperatures or not (lower or upper):
         raise DeriveError("a band needs a temperature and at least one edge", remedy)
-    if upper and upper.value <= (lower.value if lower else 0):
+    if upper and upper.value <= max(lower.value if lower else 0, spectral_laws.SHORTEST):
         raise DeriveError("the band is empty", "make from the shorter wavelength")
     t = temperatures[0].value
     share = fraction_below(upper.value * t) if upper else 1
@@ -91,7 +90,12 @@ def spectrum(options: Options) -> Drawing:
         curve = read_value(Entry(table, place), Context(None, options.decimal_mark))
         assert isinstance(curve, Curve)
         for point in curve.points:
-            checked(point, "a wavelength", replace(_EDGE, range=v.Range(0, _LONGEST_WAVE)), place)
+            checked(
+                point,
+                "a wavelength",
+                replace(_EDGE, range=v.Range(0, spectral_laws.LONGEST)),
+                place,
+            )
         for value in curve.values:
             checked(value, "a value", v.FRACTION, place)
         name = name or "eps_lambda"
@@ -104,7 +108,7 @@ def spectrum(options: Options) -> Drawing:
             raise DeriveError("there is no such spectral property with numbers to draw", remedy)
     weights = [spectral_laws.blackbody_weight(facts, one) for one in temperatures]
     words = facts.voice.name(name) if name in facts.voice.variables else ()
-    return spectra.weighted_spectrum(facts, curve, facts.voice.symbol(name), words, weights)
+    return weighted_spectrum(facts, curve, facts.voice.symbol(name), words, weights)
 
 
 def _is_property(facts: Facts, name: str, variable: v.Variable) -> bool:

@@ -6,14 +6,8 @@ from derive.document.blocks import Spans
 from derive.document.phrases import sentence
 from derive.figures.drawing import Drawing
 from derive.figures.facts import Facts
-from derive.figures.spectra import (
-    Emitter,
-    Marked,
-    Weight,
-    planck_curves,
-    shaded_band,
-    weighted_spectrum,
-)
+from derive.figures.spectra import Emitter, Marked, planck_curves, shaded_band
+from derive.figures.weighted import Weight, weighted_spectrum
 from derive.figures.words import formula
 from derive.laws.fraction import FRACTION
 from derive.laws.weighting import BLACKBODY_MEAN, IRRADIATION_MEAN
@@ -22,12 +16,18 @@ MOST_CURVES = 8
 MOST_WEIGHTS = 3
 # In K. Beyond these the curves underflow or overflow.
 COLDEST, HOTTEST = 1e-3, 1e9
+# In metres.
+SHORTEST, LONGEST = 1e-15, 1e3
 _MARKED = {"planck": ("lambda", "E_blambda"), "wien": ("lambda_max",)}
 
 
 def _marked(use: Facts, symbol: str) -> Marked | None:
     value = use.value(symbol)
     return None if value is None else Marked(value, use.stated(symbol))
+
+
+def _drawable(wavelength: float) -> bool:
+    return SHORTEST <= wavelength <= LONGEST
 
 
 def _temperature(use: Facts, symbol: str = "T") -> Marked | None:
@@ -43,7 +43,7 @@ def planck_of(facts: Facts, log: bool | None = None, *also: str) -> Drawing | No
             if use.law and (temperature := _temperature(use)):
                 points = found.get(temperature.value, Emitter(temperature)).points
                 symbols = _MARKED.get(use.law.name, ())
-                if symbols and (wavelength := use.value(symbols[0])):
+                if symbols and (wavelength := use.value(symbols[0])) and _drawable(wavelength):
                     point = (wavelength, tuple(map(use.stated, symbols)))
                     points += () if point in points else (point,)
                 found[temperature.value] = Emitter(temperature, points)
@@ -61,10 +61,12 @@ def bands_of(facts: Facts) -> Iterator[Drawing]:
             continue
         share = use.stated(next(name for name in use.law.variables if name.startswith("f")))
         if "lambda" in use.law.variables:
-            if (edge := _marked(use, "lambda")) and edge.value:
+            if (edge := _marked(use, "lambda")) and _drawable(edge.value):
                 yield shaded_band(facts, hot, None, edge, share)
         elif (lower := _marked(use, "lambda_1")) and (upper := _marked(use, "lambda_2")):
-            yield shaded_band(facts, hot, lower, upper, share)
+            edges = (lower.value or upper.value, upper.value)
+            if all(map(_drawable, edges)):
+                yield shaded_band(facts, hot, lower, upper, share)
 
 
 def blackbody_weight(facts: Facts, temperature: Marked, total: Spans = ()) -> Weight:
