@@ -9,6 +9,7 @@ from derive.document.blocks import Block, Chain, Spans
 from derive.document.phrases import blanks_in, joined, sentence
 from derive.expressions.tree import Equation
 from derive.laws.law import Law
+from derive.memo import by_identity
 from derive.render.voice import Voice, part_label
 from derive.system.model import Relation
 from derive.working import records as r
@@ -20,6 +21,21 @@ Preface = Callable[[Law], b.Blocks]
 
 def _chain(equation: Equation) -> Chain:
     return Chain((equation.left, equation.right))
+
+
+@by_identity
+def _reason(voice: Voice, relation: Relation, target: str | None = None) -> Spans:
+    _, reason = voice.language, relation.reason
+    if isinstance(reason, tuple) and reason:
+        return reason if str(reason[-1])[-1] in ".:,;" else (*reason, ":")
+    if isinstance(reason, str) and reason:
+        phrase = _(reason)
+        names = {n: voice.symbol(relation.names.get(n, n)) for n in blanks_in(phrase)}
+        return sentence(phrase, **names)
+    subject = relation.equation.subject
+    if subject and target in (subject, None) and (name := voice.name(subject)):
+        return sentence(_("The {name} is:"), name=name, symbol=voice.symbol(subject))
+    return (_("The conditions of the problem give:"),)
 
 
 class Narrator:
@@ -39,7 +55,7 @@ class Narrator:
 
     def say(self, text: Spans) -> None:
         if text != self.lead or self.label:
-            self.blocks.append(b.Paragraph((*self.label, *text)))
+            self.blocks.append(b.Paragraph(self.label + text))
         self.label, self.lead = (), text
 
     def show(self, *chains: Chain, apart: bool = False) -> None:
@@ -96,19 +112,6 @@ class Narrator:
         if table.then:
             self.say((self._(table.then),))
 
-    def reason(self, relation: Relation, target: str | None = None) -> Spans:
-        _, reason = self._, relation.reason
-        if isinstance(reason, tuple) and reason:
-            return reason if str(reason[-1])[-1] in ".:,;" else (*reason, ":")
-        if isinstance(reason, str) and reason:
-            phrase = _(reason)
-            names = {n: self.voice.symbol(relation.names.get(n, n)) for n in blanks_in(phrase)}
-            return sentence(phrase, **names)
-        subject = relation.equation.subject
-        if subject and target in (subject, None) and (name := self.voice.name(subject)):
-            return sentence(_("The {name} is:"), name=name, symbol=self.voice.symbol(subject))
-        return (_("The conditions of the problem give:"),)
-
     def solving_for(self, symbol: str) -> Spans:
         name, maths = self.voice.name(symbol), self.voice.symbol(symbol)
         if name:
@@ -126,7 +129,7 @@ class Narrator:
             self.say((_("With the values of this case:"),))
         else:
             if step.relation:
-                self.say(self.reason(step.relation, step.symbol))
+                self.say(_reason(self.voice, step.relation, step.symbol))
             if step.law_form:
                 self.show(_chain(step.law_form), apart=not step.table)
             if step.quadratic:
@@ -173,7 +176,7 @@ class Narrator:
             self.show(*map(_chain, step.with_numbers))
 
     def cite(self, citations: Sequence[r.Citation]) -> None:
-        for reason, group in _gathered([(self.reason(c.relation), c) for c in citations]):
+        for reason, group in _gathered([(_reason(self.voice, c.relation), c) for c in citations]):
             self.say(reason)
             self.show(*(_chain(citation.equation) for citation in group))
         if solved := [citation.solved for citation in citations if citation.solved]:

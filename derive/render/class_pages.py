@@ -1,27 +1,35 @@
 """The pages of a class set: question sheets, worked keys and the table for marking."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from derive.document import blocks as b
 from derive.document.blocks import Block, Blocks, Spans
 from derive.document.phrases import capitalised, joined, sentence
-from derive.document.prose import placeholders_in
-from derive.expressions.tree import Amount
+from derive.errata.changes import Blank, Remark
+from derive.expressions.tree import Amount, Symbol
 from derive.language import Language
+from derive.memo import by_identity
 from derive.quantities.curves import Curve
-from derive.quantities.units import Quantity
+from derive.quantities.units import Quantity, Unit
 from derive.render.givens import given_section
 from derive.render.remarks import remark_spans
-from derive.render.solution import assumptions_of, case_name, solution_page, statement_of, voice_of
+from derive.render.solution import (
+    assumptions_of,
+    case_name,
+    names_in,
+    sections_of,
+    solution_page,
+    statement_of,
+    voice_of,
+)
 from derive.render.solution import question as wanted
 from derive.render.voice import Voice, part_label
 from derive.variants.marks import CHOICES, Part
 from derive.variants.papers import Paper, Question
 from derive.variants.roster import Student
 from derive.working.problem import MOST_CASES_WORKED
-from derive.working.records import WorkedCase, Working
+from derive.working.records import Column, WorkedCase, Working
 
 _NAME_LINE = "_" * 48
 
@@ -35,9 +43,9 @@ def sheet_page(paper: Paper, language: Language) -> Blocks:
     for number, question in enumerate(paper.questions, 1):
         voice = voice_of(question.working.cases, language)
         page = situation(question.working, voice)
-        find = b.Section("find", (_("Find"),), tuple(_find(question, voice)))
+        find = sections_of(("find", _("Find"), _find(question, voice)))
         title = _title(paper, number, language)
-        blocks.append(b.Worked(title, page.statement, (*page.sections, find), 2))
+        blocks.append(b.Worked(title, page.statement, page.sections + find, 2))
     return tuple(blocks)
 
 
@@ -46,22 +54,25 @@ def situation(working: Working, voice: Voice) -> b.Worked:
     _ = voice.language
     # A symbol that one case gives may be another's answer, which must not be filled in.
     unanswered = tuple(WorkedCase(case.solved, (), ()) for case in working.cases)
-    statement = statement_of(replace(working, cases=unanswered), voice)
-    sections = []
-    if not _statement_shows_all(working):
-        given = tuple(given_section(working, voice, list_cases=True))
-        sections.append(b.Section("given", (_("Given"),), given))
-    if not statement:
-        assumed = tuple(assumptions_of(working.cases, voice))
-        sections.append(b.Section("assumptions", (_("Assumptions"),), assumed))
-    return b.Worked((), statement, tuple(s for s in sections if s.blocks), 2)
+    statement = statement_of(Working(working.problem, (), unanswered, {}, ()), voice)
+    if _statement_shows_all(working):
+        return b.Worked((), statement, (), 2)
+    sections = sections_of(
+        ("given", _("Given"), given_section(working, voice, list_cases=True)),
+        (
+            "assumptions",
+            _("Assumptions"),
+            () if statement else assumptions_of(working.cases, voice),
+        ),
+    )
+    return b.Worked((), statement, sections, 2)
 
 
 def _statement_shows_all(working: Working) -> bool:
     setup = working.cases[0].solved.setup
     if len(working.cases) > 1 or not working.problem.statement:
         return False
-    shown = placeholders_in((*working.problem.statement, *setup.case.statement))
+    shown = names_in(working.problem.statement) + names_in(setup.case.statement)
     return all(
         name in shown and not (isinstance(given.value, Curve) and not given.value.stepped)
         for name, given in setup.givens.items()
@@ -99,19 +110,24 @@ def _worth(part: Part, _: Language) -> Spans:
     return (" [", *_points(part.points, _), "]") if part.points else ()
 
 
+def _ask_alike(question: Question) -> bool:
+    asked: dict[int, list[object]] = {}
+    for part in question.parts:
+        asked.setdefault(id(part.case), []).append(
+            (part.result.symbol, part.result.unit, part.points)
+        )
+    return len(set(map(tuple, asked.values()))) == 1
+
+
 def _find(question: Question, voice: Voice) -> Iterator[Block]:
     cases, parts = question.working.cases, question.parts
-    asked = {
-        tuple((p.result.symbol, p.result.unit, p.points) for p in parts if p.case is case)
-        for case in cases
-    }
-    alike = len(asked) == 1 and not parts[0].choices
+    alike = not parts[0].choices and (len(cases) == 1 or _ask_alike(question))
     if alike and len(cases) > 1:
         yield b.Paragraph((voice.language("For each case:"),))
     for part in parts[: len(cases[0].results)] if alike else parts:
         if not alike and len(cases) > 1 and part.index == 0:
             yield b.Heading(1, case_name(part.case, voice))
-        yield b.Paragraph(labelled(part, (*asking(part, voice), *_worth(part, voice.language))))
+        yield b.Paragraph(labelled(part, asking(part, voice) + _worth(part, voice.language)))
         if part.choices:
             values = tuple((voice.maths(Amount(choice.quantity)),) for choice in part.choices)
             yield b.Table(tuple((letter,) for letter in CHOICES), (values,), "c" * len(CHOICES))
@@ -130,11 +146,10 @@ def key_page(paper: Paper, language: Language, figures: Sequence[Blocks] = ()) -
         page = solution_page(
             question.working, language, figures=figures[number - 1] if figures else ()
         )
-        added = (
-            b.Section("marking", (_("Marking"),), tuple(_marking(question, voice))),
-            b.Section("mistakes", (_("Common mistakes"),), tuple(_mistakes(question, voice))),
+        sections = page.sections + sections_of(
+            ("marking", _("Marking"), _marking(question, voice)),
+            ("mistakes", _("Common mistakes"), _mistakes(question, voice)),
         )
-        sections = (*page.sections, *(section for section in added if section.blocks))
         blocks.append(b.Worked(_title(paper, number, language), page.statement, sections, 2))
     return tuple(blocks)
 
@@ -170,12 +185,17 @@ def _mistakes(question: Question, voice: Voice) -> Iterator[Block]:
                     (_("unchanged") if value == exact else _bare(value, voice),)
                     for value, exact in zip(got, right, strict=True)
                 )
-                rows.append((capitalised(remark_spans(slip, voice)), *cells))
+                rows.append((_mistake(slip.phrase, slip.blanks, voice), *cells))
         if rows and len(cases) > 1:
             yield b.Heading(1, case_name(case, voice))
         if rows:
             header = ((_("Mistake"),), *(_column(part, voice) for part in parts))
             yield b.Table(header, tuple(rows), "l" + "r" * len(parts))
+
+
+@by_identity
+def _mistake(phrase: str, blanks: Mapping[str, Blank], voice: Voice) -> Spans:
+    return capitalised(remark_spans(Remark(phrase, blanks), voice))
 
 
 def _bare(quantity: Quantity, voice: Voice) -> b.Maths:
@@ -184,8 +204,12 @@ def _bare(quantity: Quantity, voice: Voice) -> b.Maths:
 
 def _column(part: Part, voice: Voice) -> Spans:
     result = part.result
-    in_unit = result.unit.parts and result.value is not None
-    return (voice.symbol(result.symbol), *((" (", voice.unit(result.unit), ")") if in_unit else ()))
+    return _heading(result.symbol, None if result.value is None else result.unit, voice)
+
+
+@by_identity
+def _heading(symbol: str, unit: Unit | None, voice: Voice) -> Spans:
+    return voice.heading(Column(Symbol(symbol), unit))
 
 
 def marking_page(papers: Sequence[Paper], seed: str, language: Language) -> Blocks:

@@ -8,6 +8,7 @@ from derive.document.blocks import Block, Chain, Spans
 from derive.document.phrases import capitalised, joined, sentence
 from derive.document.prose import read_line
 from derive.expressions.tree import Amount, Node, Symbol
+from derive.memo import by_identity
 from derive.problem.model import Material
 from derive.quantities.curves import Curve
 from derive.quantities.units import Quantity
@@ -26,7 +27,7 @@ def value_in_prose(voice: Voice, setup: Setup, name: str) -> Spans:
     if written and isinstance(written.value, Material) and isinstance(value, Curve):
         return (voice.language(written.value.name),)
     if isinstance(value, Quantity):
-        return (voice.maths(Amount(value)),)
+        return voice.quantity(value)
     if not isinstance(value, Curve) or not (value.stepped or _has_table(value)):
         return (voice.symbol(name),)
     if not value.stepped:
@@ -53,9 +54,9 @@ def _ranges(curve: Curve, axis: Node) -> list[Chain]:
 
 def varying_givens(setups: Sequence[Setup]) -> list[str]:
     """The givens that are not the same in every case."""
-    names = dict.fromkeys(name for setup in setups for name in setup.givens)
     if len(setups) == 1:
         return []
+    names = dict.fromkeys(name for setup in setups for name in setup.givens)
 
     def stated(setup: Setup, name: str) -> object:
         return setup.givens[name].value if name in setup.givens else "absent"
@@ -78,10 +79,7 @@ def given_section(working: Working, voice: Voice, list_cases: bool) -> Iterator[
             names = [name for name in names if name not in factors]
             yield b.Paragraph((_("The view factors between all the surfaces are known."),))
     entries = [_entry(voice, setup, name) for name in names]
-    entries += [
-        voice.named(name, voice.maths(Symbol(name), Amount(value)))
-        for name, value in working.constants.items()
-    ]
+    entries += [_stated(voice, name, value) for name, value in working.constants.items()]
     if entries:
         yield b.Items(tuple(entries))
     for name in names:
@@ -126,11 +124,16 @@ def _has_table(curve: Curve) -> bool:
     return not curve.stepped and len(curve.points) <= _MOST_POINTS_PRINTED
 
 
+@by_identity
+def _stated(voice: Voice, name: str, value: Quantity) -> Spans:
+    return voice.named(name, voice.maths(Symbol(name), Amount(value)))
+
+
 def _entry(voice: Voice, setup: Setup, name: str) -> Spans:
-    value, symbol, _ = setup.givens[name].value, voice.symbol(name), voice.language
+    value = setup.givens[name].value
     if isinstance(value, Quantity):
-        equation = voice.maths(Symbol(name), Amount(value))
-        return voice.named(name, equation, *_material(voice, setup, name))
+        return _stated(voice, name, value) + _material(voice, setup, name)
+    symbol, _ = voice.symbol(name), voice.language
     if not isinstance(value, Curve):
         return voice.named(name, symbol)
     if value.stepped:

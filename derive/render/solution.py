@@ -1,17 +1,20 @@
 """A solution as a page: statement, Given, Find, Assumptions, Analysis, Answers and Discussion."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from derive.document import blocks as b
 from derive.document.blocks import Block, Blocks, Spans
 from derive.document.phrases import capitalised, joined, sentence
-from derive.document.prose import fill, read_line
+from derive.document.prose import fill, placeholders_in, read_line
 from derive.expressions import tree
 from derive.language import Language
+from derive.memo import by_identity
+from derive.quantities.units import Unit
 from derive.render.analysis import Narrator, Preface
 from derive.render.givens import given_cell, given_section, value_in_prose, varying_givens
 from derive.render.voice import Voice, part_label, styles_of
+from derive.solver.plan import Plan
 from derive.system.enclosure import ASSUMPTIONS
 from derive.system.model import EquationSystem
 from derive.working.problem import MOST_CASES_WORKED
@@ -56,13 +59,25 @@ def solution_page(
         ),
         ("discussion", _("Discussion"), discussion),
     )
-    filled = (b.Section(name, (heading,), tuple(blocks)) for name, heading, blocks in sections)
     return b.Worked(
         problem.title or (_("Worked solution"),),
         statement_of(working, voice),
-        tuple(section for section in filled if section.blocks),
+        sections_of(*sections),
         level,
     )
+
+
+def sections_of(*sections: tuple[str, str, Iterable[Block]]) -> tuple[b.Section, ...]:
+    """From their names, headings and blocks. Those that are empty are left out."""
+    filled = [(name, heading, tuple(blocks)) for name, heading, blocks in sections]
+    return tuple(
+        [b.Section(name, _line(heading), blocks) for name, heading, blocks in filled if blocks]
+    )
+
+
+@by_identity
+def _line(text: str) -> Spans:
+    return (text,)
 
 
 def statement_of(working: Working, voice: Voice) -> Blocks:
@@ -90,12 +105,24 @@ def filled_prose(blocks: Blocks, cases: Sequence[WorkedCase], voice: Voice) -> B
             if name in case.solved.setup.givens:
                 values.append(value_in_prose(voice, case.solved.setup, name))
             values += [(voice.maths(r.shown.sides[-1]),) for r in case.results if r.symbol == name]
+        if len(values) == 1:
+            return values[0]
         distinct = [value for index, value in enumerate(values[:50]) if value not in values[:index]]
         if not distinct or len(distinct) > MOST_CASES_WORKED:
             return (voice.symbol(name),)
         return joined(distinct, voice.language, alternatives=True)
 
-    return fill(blocks, value_of)
+    return _filled(blocks, *map(value_of, names_in(blocks))) if blocks else ()
+
+
+@by_identity
+def names_in(prose: Blocks) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(placeholders_in(prose)))
+
+
+@by_identity
+def _filled(prose: Blocks, *values: Spans) -> Blocks:
+    return fill(prose, dict(zip(names_in(prose), values, strict=True)).__getitem__)
 
 
 def _asked(cases: Sequence[WorkedCase]) -> list[str]:
@@ -112,17 +139,25 @@ def _listed(entries: Sequence[Spans]) -> Block:
     return b.Items(tuple((part_label(n), " ", *entry) for n, entry in enumerate(entries)))
 
 
-def _with_unit(result: Result, voice: Voice) -> Spans:
-    symbol = voice.symbol(result.symbol)
-    if not result.unit.parts or result.value is None:
-        return (symbol,)
+def _with_unit(symbol: str, unit: Unit | None, voice: Voice) -> Spans:
+    if not (unit and unit.parts):
+        return (voice.symbol(symbol),)
     phrase = voice.language("{symbol}, in {unit}")
-    return sentence(phrase, symbol=symbol, unit=voice.unit(result.unit))
+    return sentence(phrase, symbol=voice.symbol(symbol), unit=voice.unit(unit))
+
+
+def _unit_asked(result: Result) -> Unit | None:
+    return None if result.value is None else result.unit
 
 
 def question(result: Result, voice: Voice) -> Spans:
     """The name and symbol of what is asked for, and its unit."""
-    return voice.named(result.symbol, *_with_unit(result, voice))
+    return _question(result.symbol, _unit_asked(result), voice)
+
+
+@by_identity
+def _question(symbol: str, unit: Unit | None, voice: Voice) -> Spans:
+    return voice.named(symbol, *_with_unit(symbol, unit, voice))
 
 
 def _find(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
@@ -133,17 +168,25 @@ def _find(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
         (
             *case_name(case, voice),
             ": ",
-            *joined([_with_unit(r, voice) for r in case.results], voice.language),
+            *joined(
+                [_with_unit(r.symbol, _unit_asked(r), voice) for r in case.results], voice.language
+            ),
         )
         for case in cases
     )
     yield b.Items(tuple(entries))
 
 
-def assumptions_of(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
-    _ = voice.language
-    entries = [text for case in cases for text in case.solved.setup.case.assumptions]
-    for plan in dict.fromkeys(case.solved.plan for case in cases):
+def assumptions_of(cases: Sequence[WorkedCase], voice: Voice) -> Blocks:
+    stated = (text for case in cases for text in case.solved.setup.case.assumptions)
+    plans = dict.fromkeys(case.solved.plan for case in cases)
+    return _assumptions(voice.language, *stated, *plans)
+
+
+@by_identity
+def _assumptions(_: Language, *sources: Spans | Plan) -> Blocks:
+    entries = [text for text in sources if isinstance(text, tuple)]
+    for plan in (plan for plan in sources if isinstance(plan, Plan)):
         phrases = [a for _name, step in plan.shown for r in step.relations for a in r.assumptions]
         if plan.system.enclosure and plan.system.enclosure.tabulated:
             phrases += ASSUMPTIONS
@@ -154,8 +197,7 @@ def assumptions_of(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]
             )
     sentences = (capitalised(e if str(e[-1])[-1] in ".!?" else (*e, ".")) for e in entries)
     distinct = {"".join(map(str, spans)): spans for spans in sentences}
-    if distinct:
-        yield b.Items(tuple(distinct.values()))
+    return (b.Items(tuple(distinct.values())),) if distinct else ()
 
 
 def case_name(case: WorkedCase, voice: Voice) -> Spans:
@@ -167,12 +209,14 @@ def case_name(case: WorkedCase, voice: Voice) -> Spans:
 
 def _analysis(working: Working, voice: Voice, preface: Preface | None) -> Iterator[Block]:
     cases = working.cases
-    yield from Narrator(voice, preface).tell(working.shared)
+    if working.shared:
+        yield from Narrator(voice, preface).tell(working.shared)
     for case in cases:
         own = case.solved.setup.case
         if case.steps and len(cases) > 1:
             yield b.Heading(1, case_name(case, voice))
-        yield from Narrator(voice_of([case], voice.language), preface).tell(case.steps)
+        own_voice = voice_of([case], voice.language) if len(cases) > 1 else voice
+        yield from Narrator(own_voice, preface).tell(case.steps)
         yield from filled_prose(own.discussion, [case], voice)
     if len(cases) > MOST_CASES_WORKED:
         yield b.Paragraph((voice.language("The other cases are worked in the same way."),))
@@ -182,12 +226,16 @@ def _with_others(result: Result, first: b.Maths, voice: Voice) -> Spans:
     if result.rounded_up:
         phrase = voice.language("{value}, which rounds up to {count}")
         return sentence(phrase, value=first, count=str(result.rounded_up))
+    if not result.others_shown:
+        return (first,)
     return joined(
         [first, *map(voice.maths, result.others_shown)], voice.language, alternatives=True
     )
 
 
 def _is_long(result: Result) -> bool:
+    if result.value is not None:
+        return False
     parts = (part for side in result.shown.sides for part in tree.walk(side))
     return sum(3 if isinstance(part, tree.Amount) else 1 for part in parts) > _FITS_IN_TEXT
 

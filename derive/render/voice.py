@@ -10,6 +10,7 @@ from derive.document.prose import read_line
 from derive.expressions.tree import Amount, Node, Symbol
 from derive.language import Language
 from derive.laws.variables import Variable
+from derive.memo import by_identity
 from derive.quantities.figures import Figure
 from derive.quantities.units import Quantity, Unit
 from derive.render.maths.latex import LatexPrinter
@@ -38,9 +39,15 @@ class Voice:
     def maths(self, *sides: Node) -> b.Maths:
         return b.Maths(Chain(sides), self.styles)
 
+    @by_identity
     def symbol(self, name: str) -> b.Maths:
         return self.maths(Symbol(name))
 
+    @by_identity
+    def quantity(self, value: Quantity) -> Spans:
+        return (self.maths(Amount(value)),)
+
+    @by_identity
     def unit(self, unit: Unit) -> b.Maths:
         return self.maths(Amount(Quantity(Figure(""), unit)))
 
@@ -51,10 +58,14 @@ class Voice:
 
     def named(self, symbol: str, *spans: b.Span) -> Spans:
         """`Name: spans`, or just the spans."""
+        return self._label(symbol) + spans
+
+    @by_identity
+    def _label(self, symbol: str) -> Spans:
         name, surfaces = self.name(symbol), self.variables[symbol].surfaces
         if len(surfaces) == 1 and (surface := self.surface_names.get(surfaces[0])):
             name = (*name, " (", *surface, ")")
-        return (*capitalised(name), ": ", *spans) if name else spans
+        return (*capitalised(name), ": ") if name else ()
 
     def heading(self, column: Column) -> Spans:
         title = (

@@ -1,14 +1,16 @@
 """The steps of one case, in the order that a reader meets them."""
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from math import ceil
+from typing import NamedTuple
 
 from derive.document.blocks import Chain
 from derive.expressions import tree
 from derive.expressions.tree import Equation, Node, Symbol
 from derive.language import N_
+from derive.memo import by_identity
 from derive.solver.plan import Coupled, Direct, Step, Tabulated
 from derive.solver.solve import differing
 from derive.system.model import Stage
@@ -17,12 +19,13 @@ from derive.working.coherence import units_for
 from derive.working.coupled import Later
 from derive.working.lookups import look_up
 from derive.working.records import Calculation, Result, Statement
-from derive.working.sheet import Sheet, readable
+from derive.working.sheet import Sheet, readable, symbols_of
 from derive.working.symbolic import Formulas
 
+_units_for = by_identity(units_for)
 
-@dataclass(frozen=True)
-class Pending:
+
+class Pending(NamedTuple):
     """A step whose digits are not settled yet. Cases share it if they all have its `key`."""
 
     key: Hashable
@@ -77,7 +80,7 @@ class CaseWorking:
                 phrase = N_("To check the solution, we find the remaining rates.")
                 yield Pending(id(self), partial(Statement, phrase))
             for step in route:
-                form = tuple(relation.equation for relation in step.relations), step.outputs
+                form = _form(step)
                 key = (form, *(_hashable(values.get(name)) for name in step.inputs))
                 key += tuple(self.sheet.answers.get(name) for name in step.outputs)
                 factors_done = not any(
@@ -164,8 +167,8 @@ class CaseWorking:
             element = relation is not None and Stage.EMISSION <= relation.stage < Stage.BOUNDARIES
             symbolic_line = self.formulas.line(name, formula, opaque=element and not rearranged)
             return lambda: record(symbolic_line())
-        units, unit = units_for(formula, self.system.variables[name].kind, self.system)
-        inputs = sheet.inputs(tree.symbols_in(formula), units)
+        units, unit = _units_for(formula, self.system.variables[name].kind, self.system)
+        inputs = sheet.inputs(symbols_of(formula), units)
         if lookup := look_up(formula, name, inputs, sheet):
             looked_up = sheet.result(name, unit, lookup.inputs, lookup.evaluate)
             form = Equation(Symbol(name), lookup.general) if lookup.general else None
@@ -223,9 +226,16 @@ class CaseWorking:
         )
 
 
+@by_identity
+def _form(step: Step) -> Hashable:
+    """What makes two cases' steps the same, but for their numbers. A frozenset keeps its hash."""
+    return frozenset([(tuple(relation.equation for relation in step.relations), step.outputs)])
+
+
+@by_identity
 def _finds_a_factor(step: Step) -> bool:
     return any(relation.stage == Stage.VIEW_FACTORS for relation in step.relations)
 
 
 def _hashable(value: object) -> Hashable:
-    return value if isinstance(value, Hashable) else id(value)
+    return value if isinstance(value, float | Hashable) else id(value)

@@ -3,10 +3,12 @@
 import math
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from derive.expressions.evaluate import UNDEFINED, Values
 from derive.expressions.tree import Amount
+from derive.memo import by_identity
 from derive.quantities.figures import MOST_DIGITS, Figure, rounded, shortest
 from derive.quantities.units import NO_UNIT, Quantity, Unit
 
@@ -22,6 +24,15 @@ def _least_plain(unit: Unit) -> int:
     return -3 if unit.parts else -4
 
 
+# A constant is rounded again for every variant, and this makes it one figure for them all.
+_rounded = lru_cache(maxsize=1024)(rounded)
+
+
+@by_identity
+def _amount(figure: Figure, unit: Unit) -> Amount:
+    return Amount(Quantity(figure, unit))
+
+
 class Cell:
     """One printed number. Its digits grow until every line that uses it comes out right."""
 
@@ -31,7 +42,7 @@ class Cell:
         self.value, self.unit, self.number = value, unit, unit.from_si(value)
         self.exact, self.used = figure is not None, False
         self.digits = digits
-        self._print(figure or rounded(self.number, digits, _least_plain(unit)))
+        self._print(figure or _rounded(self.number, digits, _least_plain(unit)))
 
     @classmethod
     def shortened(cls, value: float, unit: Unit, digits: int, most: int = 5) -> "Cell":
@@ -55,7 +66,7 @@ class Cell:
 
     def sharpen(self) -> None:
         self.digits += 1
-        self._print(rounded(self.number, self.digits, _least_plain(self.unit)))
+        self._print(_rounded(self.number, self.digits, _least_plain(self.unit)))
 
     @property
     def improvable(self) -> bool:
@@ -72,7 +83,7 @@ class Cell:
 
     @property
     def amount(self) -> Amount:
-        return Amount(Quantity(self.figure, self.unit))
+        return _amount(self.figure, self.unit)
 
     @property
     def bare(self) -> Amount:

@@ -3,9 +3,12 @@
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 
+from derive.document.blocks import Blocks
 from derive.document.prose import placeholders_in
 from derive.errors import DeriveError, Faults, Message
+from derive.memo import by_identity
 from derive.problem.model import Case, ProblemFile
+from derive.solver.plan import Plan
 from derive.solver.solve import Solved, solve_case
 from derive.working.case import CaseWorking, Pending
 from derive.working.digits import Ledger
@@ -47,13 +50,7 @@ def work_out(problem: ProblemFile, solved: Sequence[Solved] | None = None) -> Wo
         if case.solved.setup.symbolic:
             case.steps()  # Its formulas come only from its steps.
     ledger.settle()
-    common = set.intersection(*({step.key for step in steps} for steps in pending))
-    common = common if len(worked) > 1 else set()
-    own = [[step for step in steps if step.key not in common] for steps in pending]
-    shared = [step for step in pending[0] if step.key in common]
-    # A part that the cases carry on with gets its label there.
-    continued = {step.part for steps in own for step in steps}
-    shared = [replace(step, part=None) if step.part in continued else step for step in shared]
+    shared, own = _shared_and_own(pending) if len(worked) > 1 else ([], pending)
     records = [_labelled(steps, len(case.wanted)) for steps, case in zip(own, worked, strict=True)]
     records += [()] * (len(cases) - len(worked))
     constants = {
@@ -74,6 +71,15 @@ def work_out(problem: ProblemFile, solved: Sequence[Solved] | None = None) -> Wo
     )
 
 
+def _shared_and_own(pending: list[list[Pending]]) -> tuple[list[Pending], list[list[Pending]]]:
+    common = set.intersection(*({step.key for step in steps} for steps in pending))
+    own = [[step for step in steps if step.key not in common] for steps in pending]
+    shared = [step for step in pending[0] if step.key in common]
+    # A part that the cases carry on with gets its label there.
+    continued = {step.part for steps in own for step in steps}
+    return [step._replace(part=None) if step.part in continued else step for step in shared], own
+
+
 def _labelled(steps: Sequence[Pending], parts: int) -> tuple[Step, ...]:
     records: list[Step] = []
     current = None
@@ -85,16 +91,21 @@ def _labelled(steps: Sequence[Pending], parts: int) -> tuple[Step, ...]:
     return tuple(records)
 
 
+@by_identity
+def _used_by(plan: Plan, *statements: Blocks) -> frozenset[str]:
+    used = {name for statement in statements for name in placeholders_in(statement)}
+    used.update(name for _, step in plan.shown for name in step.inputs)
+    forms = (r.general_form for _, step in plan.shown for r in step.relations)
+    used.update(name for form in forms if form for name in form.symbols)
+    return frozenset(used.union(plan.sources(*(n for check in plan.checks for n in check.symbols))))
+
+
 def _warnings(problem: ProblemFile, solved: Sequence[Solved]) -> Iterator[Message]:
-    used = set(placeholders_in(problem.statement))
+    used = set[str]()
     plans = {one.plan: one for one in solved}
     for plan, one in plans.items():
-        used.update(placeholders_in(one.setup.case.statement))
-        used.update(name for _, step in plan.shown for name in step.inputs)
-        used.update(one.setup.outline.special)
-        forms = (r.general_form for _, step in plan.shown for r in step.relations)
-        used.update(name for form in forms if form for name in form.symbols)
-        used.update(plan.sources(*(name for check in plan.checks for name in check.symbols)))
+        used |= _used_by(plan, problem.statement, one.setup.case.statement)
+        used |= one.setup.outline.special
     for one in solved:
         case = one.setup.case
         yield from (replace(warning, text=_in_case(case, warning)) for warning in one.warnings)

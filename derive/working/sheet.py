@@ -13,6 +13,7 @@ from derive.expressions.evaluate import Evaluator
 from derive.expressions.tree import Node
 from derive.laws import weighting
 from derive.laws.variables import UNIT_INTERVAL
+from derive.memo import by_identity
 from derive.quantities.curves import Curve
 from derive.quantities.figures import rounded
 from derive.quantities.systems import System, working_unit
@@ -24,6 +25,7 @@ ANSWER_DIGITS = 3
 _NEGLIGIBLE_SHARE = 5e-7
 
 
+@by_identity
 @lru_cache(maxsize=2048)
 def readable(node: Node) -> Node:
     """Write a function of a spectrum as the spectrum itself: ε(T), not at_temperature(ε_T, T)."""
@@ -42,6 +44,20 @@ def readable(node: Node) -> Node:
     return tree.transform(node, change)
 
 
+symbols_of = by_identity(tree.symbols_in)
+_working_unit = by_identity(working_unit)
+
+
+@by_identity
+def _put(formula: Node, *values: Node | None) -> Node:
+    """`tree.substitute`, with a value or None for each symbol. Variants share the equal parts."""
+    named = dict(zip(symbols_of(formula), values, strict=True))
+    if isinstance(formula, tree.Symbol | tree.Calculus):
+        return tree.substitute(formula, {name: new for name, new in named.items() if new})
+    parts = [_put(part, *map(named.get, symbols_of(part))) for part in tree.children(formula)]
+    return tree.with_children(formula, tuple(parts))
+
+
 @dataclass(frozen=True)
 class Inputs:
     """The cells that a line prints, and the values that it uses without printing."""
@@ -52,9 +68,8 @@ class Inputs:
     converted: Mapping[str, Cell]
 
     def into(self, formula: Node) -> Node:
-        return tree.substitute(
-            readable(formula), {n: cell.amount for n, cell in self.cells.items()}
-        )
+        shown, cells = readable(formula), self.cells
+        return _put(shown, *[cells[n].amount if n in cells else None for n in symbols_of(shown)])
 
     def conversions(self) -> tuple[Chain, ...]:
         return tuple(
@@ -97,6 +112,9 @@ class Sheet:
             self.ledger.cells[key] = cell
         return self.ledger.cells[key]
 
+    def unit_of(self, name: str, units: System | None = None) -> Unit:
+        return _working_unit(self.system.variables[name].kind, units or self.system.units)
+
     def is_share(self, name: str) -> bool:
         return self.system.variables[name].range == UNIT_INTERVAL
 
@@ -105,7 +123,7 @@ class Sheet:
 
     def cell(self, name: str, unit: Unit | None = None) -> Cell:
         """A symbol's number in the working, or in another unit."""
-        unit, value = unit or self.system.unit_of(name), self.values[name]
+        unit, value = unit or self.unit_of(name), self.values[name]
         given = self.solved.setup.givens.get(name)
         stated = given.value if given else self.system.variables[name].value
         key = (name, value, unit, stated)
@@ -150,7 +168,7 @@ class Sheet:
             if isinstance(self.values[name], Curve):
                 hidden[name] = self.values[name]
                 continue
-            unit = working_unit(self.system.variables[name].kind, units)
+            unit = self.unit_of(name, units)
             usual = cells[name] = self.cell(name)
             if not usual.unit.same_size(unit):
                 # A given goes straight from the unit that it was written in.
@@ -188,9 +206,10 @@ class Sheet:
                     cells.pop()
                 cells.append(answer)
             spelt_out = self.system.variables[name].stands_for
-            sides = list(
-                dict.fromkeys((tree.Symbol(name), *(f for f in formulas if f != spelt_out)))
-            )
+            sides: list[Node] = [tree.Symbol(name)]
+            for formula in formulas:
+                if formula != spelt_out and formula not in sides:
+                    sides.append(formula)
             if len(sides) > 1 and _same_number(sides[-1], cells[0]):
                 sides.pop()
             sides += (cell.amount for cell in cells)
