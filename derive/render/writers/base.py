@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 
 from derive.document import blocks as b
 from derive.document.blocks import Spans, Styles
+from derive.expressions.tree import Node
 from derive.language import language
 from derive.render.images import Images
 from derive.render.maths import breaking, displays, notation
@@ -15,7 +16,7 @@ from derive.render.maths.lines import Line, lay_out
 from derive.render.maths.printer import Box, Printer
 from derive.render.maths.sizes import latex_size
 
-_SHORT_TABLE = 12
+_SHORT_TABLE = 18
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _COMMA_IN_A_NUMBER = re.compile(r"(?<=\d),(?=(\d{3}(?!\d))|\d)")
 
@@ -99,6 +100,22 @@ class Writer(ABC):
     def display(self, block: b.AnyDisplay) -> str: ...
 
 
+class _RememberingPrinter(LatexPrinter):
+    """Sets each part of a formula once: the variants of a problem share most of theirs."""
+
+    def __init__(self, styles: Styles, decimal_mark: str) -> None:
+        super().__init__(styles, decimal_mark)
+        # Each node is kept, so that no other can take its identity.
+        self._boxes: dict[tuple[int, bool, bool], tuple[Box, Node]] = {}
+
+    def box(self, node: Node, slashed: bool = False) -> Box:
+        key = id(node), slashed, self._in_fraction
+        found = self._boxes.get(key)
+        if found is None:
+            found = self._boxes[key] = super().box(node, slashed), node
+        return found[0]
+
+
 class LatexMathsWriter(Writer):
     """A format whose formulas are LaTeX, or are translated from it. Its measure is the em."""
 
@@ -109,8 +126,15 @@ class LatexMathsWriter(Writer):
     # The share of a line that inline maths may take without a place to break.
     inline_share = 0.62
 
+    @cached_property
+    def _printers(self) -> dict[int, Printer]:
+        return {}
+
     def printer(self, styles: Styles) -> Printer:
-        return LatexPrinter(styles, self.language.decimal_mark)
+        key = id(styles) if styles else 0
+        if key not in self._printers:
+            self._printers[key] = _RememberingPrinter(styles, self.language.decimal_mark)
+        return self._printers[key]
 
     def user_maths(self, maths: b.UserMaths) -> str:
         pieces = (

@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from derive.document import blocks as b
 from derive.render.writers.base import LatexMathsWriter, one_line
@@ -37,8 +37,26 @@ def _escaped(text: str) -> str:
 class MarkdownWriter(LatexMathsWriter):
     inline_share = math.inf
 
+    @cached_property
+    def _written(self) -> dict[int, tuple[str, object]]:
+        """Lines and spans by identity: the pages of a class set share most of theirs."""
+        return {}
+
     def text(self, spans: b.Spans) -> str:
-        return _STARTS_A_LIST.sub(r"\1\\", super().text(spans), count=1)
+        written = self._written
+        found = written.get(id(spans))
+        if found is None:
+            pieces = []
+            for span in spans:
+                known = written.get(id(span))
+                if known is None:
+                    known = written[id(span)] = self.span(span), span
+                pieces.append(known[0])
+            line = "".join(pieces)
+            if start := _STARTS_A_LIST.match(line):
+                line = f"{start[1]}\\{line[start.end() :]}"
+            found = written[id(spans)] = line, spans
+        return found[0]
 
     def escape(self, text: str) -> str:
         return _escaped(text)
