@@ -1,8 +1,8 @@
 title: Emission in a detector’s band, from the table
 statement: >
-  An infrared detector responds between {{ lambda_1 }} and {{ lambda_2 }}. It looks at a black surface
-  at {{ T }}. Using the table of blackbody fractions, find (a) the fraction of the emission that lies
-  in this band and (b) the flux emitted in it.
+  An infrared detector responds between {{ lambda_1 }} and {{ lambda_2 }}. It looks at a black
+  surface at {{ T }}. Using the table of blackbody fractions, find (a) the fraction of the emission
+  that lies in this band and (b) the flux emitted in it.
 use: [band_power]
 fractions: table
 given:

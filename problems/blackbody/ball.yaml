@@ -30,6 +30,6 @@ vary:
 require:
   - W > 100 kJ
 discussion: >
-  These figures count only what the ball emits. It also absorbs radiation from its surroundings,
-  so its net loss by radiation is smaller. The spectral emissive power is a flux per unit of
+  These figures count only what the ball emits. It also absorbs radiation from its surroundings, so
+  its net loss by radiation is smaller. The spectral emissive power is a flux per unit of
   wavelength: the area under its whole curve is the answer to (a).

@@ -26,5 +26,5 @@ require:
   - Q_rad > 500 Btu/h
 discussion: >
   A ray that enters the hole is reflected so many times that it is all but sure to be absorbed, so
-  the lining of the furnace does not matter. The room hardly matters either: it sends back less
-  than a hundredth of what comes out.
+  the lining of the furnace does not matter. The room hardly matters either: it sends back less than
+  a hundredth of what comes out.

@@ -1,7 +1,8 @@
 title: The temperature and size of a star
 statement: >
-  The spectrum of a star peaks at {{ lambda_max }}, and the star radiates {{ P }} in all. Treating it
-  as a black sphere, find (a) its surface temperature, (b) its emissive power and (c) its diameter.
+  The spectrum of a star peaks at {{ lambda_max }}, and the star radiates {{ P }} in all. Treating
+  it as a black sphere, find (a) its surface temperature, (b) its emissive power and (c) its
+  diameter.
 use: [wien, stefan_boltzmann, sphere_area]
 equations:
   - P = E_b*A: The star radiates from its whole surface
@@ -21,5 +22,4 @@ require:
   - D > 2e6 km
 discussion: >
   The colour of a star gives its temperature, and its brightness then gives its size, though no
-  telescope may show it as more than a point. At {{ D }} across, this one is larger than
-  the sun.
+  telescope may show it as more than a point. At {{ D }} across, this one is larger than the sun.

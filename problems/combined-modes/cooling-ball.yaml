@@ -29,5 +29,5 @@ require:
   - t > 60 s
 discussion: >
   Radiation does most of the cooling at first, and fades much faster than convection as the ball
-  cools. The ball is small and steel conducts well, so its Biot number stays low and one
-  temperature describes it.
+  cools. The ball is small and steel conducts well, so its Biot number stays low and one temperature
+  describes it.

@@ -1,8 +1,8 @@
 title: Temperature of an electric heating element
 statement: >
   A heating rod, {{ D }} in diameter and {{ L }} long, dissipates {{ P }}. Its emissivity is
-  {{ eps }}. The air is at {{ T_inf }}, the walls are at {{ T_surr }}, and the convection coefficient
-  is {{ h }}. Find (a) the temperature of the rod and (b) the power that it radiates.
+  {{ eps }}. The air is at {{ T_inf }}, the walls are at {{ T_surr }}, and the convection
+  coefficient is {{ h }}. Find (a) the temperature of the rod and (b) the power that it radiates.
 assumptions:
   - Conditions are steady, and the ends lose no heat.
 use: [cylinder_area, convection, large_surroundings]
@@ -32,5 +32,5 @@ require:
   - T_s < 1200 K
 discussion: >
   Radiation carries {{ Q_rad }} of the {{ P }}, the greater part. Because it grows as the fourth
-  power of temperature, doubling the power would raise the absolute temperature by only about a
-  fifth.
+  power of temperature, doubling the power would raise the absolute temperature by a quarter at
+  most.

@@ -1,9 +1,9 @@
 title: Heat lost from a pool at night
 statement: >
-  A heated pool has a surface of {{ A }} at {{ T_s }}, with an emissivity of {{ eps }}. The night air
-  is at {{ T_inf }} with a relative humidity of {{ phi }}, and the sky is at {{ T_surr }}. The
-  convection coefficient is {{ h }} and the mass transfer coefficient is {{ h_m }}. Find (a) the rate
-  of evaporation, (b) the heat that it carries off, and (c) the total loss from the surface.
+  A heated pool has a surface of {{ A }} at {{ T_s }}, with an emissivity of {{ eps }}. The night
+  air is at {{ T_inf }} with a relative humidity of {{ phi }}, and the sky is at {{ T_surr }}. The
+  convection coefficient is {{ h }} and the mass transfer coefficient is {{ h_m }}. Find (a) the
+  rate of evaporation, (b) the heat that it carries off, and (c) the total loss from the surface.
 use: [saturated_vapour, humid_air, evaporation, convection, large_surroundings]
 equations:
   - Q = Q_evap + Q_conv + Q_rad: The three losses act in parallel, so they add

@@ -4,8 +4,8 @@ statement: >
   emissivity is {{ eps }}. Saturated air at {{ T_inf }} flows over it, with a convection coefficient
   of {{ h }} and a mass transfer coefficient of {{ h_m }}. The specific volume of the vapour is
   {{ v_s }} at the towel and {{ v_inf }} in the air, and the latent heat is {{ h_fg }}. Find (a) the
-  rate of evaporation, (b) the net radiation to the towel, and its (c) emissive power, (d)
-  irradiation and (e) radiosity.
+  rate of evaporation, (b) the net radiation to the towel, and its (c) emissive power,
+  (d) irradiation and (e) radiosity.
 assumptions:
   - Conditions are steady.
   - The towel is opaque, diffuse and gray.

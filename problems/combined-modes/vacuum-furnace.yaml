@@ -1,8 +1,8 @@
 title: Heating a plate in a vacuum furnace
 statement: >
   A steel plate {{ w }} thick, at {{ T_i }}, is hung in a large vacuum furnace whose walls are at
-  {{ T_surr }}. Its density is {{ rho }}, its specific heat {{ c }} and its emissivity {{ eps }}. How
-  long does it take to reach {{ T_f }}?
+  {{ T_surr }}. Its density is {{ rho }}, its specific heat {{ c }} and its emissivity {{ eps }}.
+  How long does it take to reach {{ T_f }}?
 use: [radiative_time]
 equations:
   - L_c = w/2: Both faces are heated, so the volume over the area is half the thickness

@@ -1,10 +1,10 @@
 title: Coal bed, water walls and superheater
 statement: >
   The floor of a furnace is a flat bed of burning coal (1), of area {{ A_1 }} and emissivity
-  {{ eps_1 }}, which gives off {{ Q_1 }} by radiation. The water walls (2) have an area of
-  {{ A_2 }} and an emissivity of {{ eps_2 }}, and are at {{ T_2 }}. The roof is a flat superheater
-  (3), of area {{ A_3 }} and emissivity {{ eps_3 }}, at {{ T_3 }}. The view factor from the bed to
-  the superheater is {{ F_13 }}. Find (a) the view factor from the walls to themselves, (b) the
+  {{ eps_1 }}, which gives off {{ Q_1 }} by radiation. The water walls (2) have an area of {{ A_2 }}
+  and an emissivity of {{ eps_2 }}, and are at {{ T_2 }}. The roof is a flat superheater (3), of
+  area {{ A_3 }} and emissivity {{ eps_3 }}, at {{ T_3 }}. The view factor from the bed to the
+  superheater is {{ F_13 }}. Find (a) the view factor from the walls to themselves, (b) the
   radiosity and (c) the temperature of the bed, and the net radiation that leaves (d) the walls and
   (e) the superheater.
 enclosure:
@@ -36,6 +36,6 @@ vary:
 require:
   - Q_3 < -50 kW
 discussion: >
-  The minus signs mean that the walls and the superheater gain heat, and together they take all
-  that the bed gives off. The walls take most of it, being larger and cooler. In a real furnace the
-  flame and the gases also emit and absorb.
+  The minus signs mean that the walls and the superheater gain heat, and together they take all that
+  the bed gives off. The walls take most of it, being larger and cooler. In a real furnace the flame
+  and the gases also emit and absorb.

@@ -1,9 +1,9 @@
 title: An open cylindrical furnace
 statement: >
   A cylindrical furnace has a radius of {{ r }} and a depth of {{ L }}. Its floor (1), of emissivity
-  {{ eps_1 }}, is at {{ T_1 }}, and its side (2), of emissivity {{ eps_2 }}, is at {{ T_2 }}. The top
-  (3) is open to a large room at {{ T_3 }}. Find the net radiation that leaves (a) the floor, (b)
-  the side and (c) the opening.
+  {{ eps_1 }}, is at {{ T_1 }}, and its side (2), of emissivity {{ eps_2 }}, is at {{ T_2 }}. The
+  top (3) is open to a large room at {{ T_3 }}. Find the net radiation that leaves (a) the floor,
+  (b) the side and (c) the opening.
 use:
   - coaxial_disks: {r_1: r, r_2: r, F_12: F_13}
 equations:

@@ -1,11 +1,11 @@
 title: A long kiln of eight sides
 statement: >
-  A long kiln has the section of a regular octagon, and each side has an area of {{ A_1 }} of length.
-  The load (1) lies on the floor, at {{ T_1 }}, with an emissivity of {{ eps_1 }}. Going round from
-  it, sides 4, 5 and 6 are heaters, at {{ T_4 }}, {{ T_5 }} and {{ T_6 }}, with emissivities of
-  {{ eps_4 }}, {{ eps_5 }} and {{ eps_6 }}. The other four sides are insulated. With the view factors
-  in the table, find (a) the net radiation that leaves the load, (b) that from the roof (5), and (c)
-  the temperature of side 2.
+  A long kiln has the section of a regular octagon, and each side is {{ A_1 }} wide. The load (1)
+  lies on the floor, at {{ T_1 }}, with an emissivity of {{ eps_1 }}. Going round from it, sides 4,
+  5 and 6 are heaters, at {{ T_4 }}, {{ T_5 }} and {{ T_6 }}, with emissivities of {{ eps_4 }},
+  {{ eps_5 }} and {{ eps_6 }}. The other four sides are insulated. The view factors follow from
+  crossed strings. For each metre of kiln, find (a) the net radiation that leaves the load, (b) that
+  from the roof (5), and (c) the temperature of side 2.
 enclosure:
   1: {name: load, is: [flat]}
   2: {name: lower right wall, is: [flat, reradiating]}
@@ -16,17 +16,11 @@ enclosure:
   7: {name: left wall, is: [flat, reradiating]}
   8: {name: lower left wall, is: [flat, reradiating]}
 equations:
-  - A_2 = A_1: The sides are equally wide
-  - A_3 = A_1: The sides are equally wide
-  - A_4 = A_1: The sides are equally wide
-  - A_5 = A_1: The sides are equally wide
-  - A_6 = A_1: The sides are equally wide
-  - A_7 = A_1: The sides are equally wide
-  - A_8 = A_1: The sides are equally wide
+  - A_1 = A_2 = A_3 = A_4 = A_5 = A_6 = A_7 = A_8: The sides are equally wide
 # By crossed strings.
 view_factors: octagonal-kiln.csv
 given:
-  A_1: 0.5 m^2/m
+  A_1: 0.5 m
   T_1: 600 K
   eps_1: 0.7
   T_4: 1100 K

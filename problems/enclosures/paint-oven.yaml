@@ -1,18 +1,17 @@
 title: A long oven of triangular section
 statement: >
-  A long oven has three flat sides, each with an area of {{ A_1 }} of length. The heater (1), of
-  emissivity {{ eps_1 }}, is at {{ T_1 }}. The painted panels (2), of emissivity {{ eps_2 }}, are at
-  {{ T_2 }}. The third side (3) is insulated. Find (a) the power of the heater for each metre of
-  oven and (b) the temperature of the insulated side.
+  A long oven has three flat sides, each {{ A_1 }} wide. The heater (1), of emissivity {{ eps_1 }},
+  is at {{ T_1 }}. The painted panels (2), of emissivity {{ eps_2 }}, are at {{ T_2 }}. The third
+  side (3) is insulated. Find (a) the power of the heater for each metre of oven and (b) the
+  temperature of the insulated side.
 enclosure:
   1: {name: heater, is: [flat]}
   2: {name: panels, is: [flat]}
   3: {name: insulated side, is: [flat, reradiating]}
 equations:
-  - A_2 = A_1: The three sides are equally wide
-  - A_3 = A_1: The three sides are equally wide
+  - A_1 = A_2 = A_3: The three sides are equally wide
 given:
-  A_1: 1.2 m^2/m
+  A_1: 1.2 m
   eps_1: 0.85
   T_1: 950 K
   eps_2: 0.5
@@ -29,5 +28,4 @@ require:
   - Q_1 > 10 kW/m
 discussion: >
   The insulated side sees the other two equally, so its radiosity is the mean of theirs. Its
-  temperature, {{ T_3 }}, is much nearer that of the heater, because emission goes as the fourth
-  power.
+  temperature, {{ T_3 }}, is nearer that of the heater, because emission goes as the fourth power.

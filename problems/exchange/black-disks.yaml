@@ -1,8 +1,8 @@
 title: Two black disks
 statement: >
-  Two black disks, of radii {{ r_1 }} and {{ r_2 }}, face each other on a common axis, {{ L }} apart.
-  They are at {{ T_1 }} and {{ T_2 }}. Find (a) the view factor and (b) the net radiation from the
-  first to the second.
+  Two black disks, of radii {{ r_1 }} and {{ r_2 }}, face each other on a common axis, {{ L }}
+  apart. They are at {{ T_1 }} and {{ T_2 }}. Find (a) the view factor and (b) the net radiation
+  from the first to the second.
 use: [coaxial_disks, black_exchange]
 equations:
   - A_1 = pi*r_1^2: The area of the first disk is

@@ -1,9 +1,9 @@
 title: Heater and load joined by refractory walls, in US units
 statement: >
-  The roof of a kiln is a heater, {{ a }} by {{ b }}, at {{ T_1 }} and of emissivity {{ eps_1 }}. The
-  load covers the floor, {{ L }} below; it is at {{ T_2 }} and has an emissivity of {{ eps_2 }}. The
-  side walls are well insulated. Find (a) the view factor from the roof to the floor and (b) the net
-  radiation to the load.
+  The roof of a kiln is a heater, {{ a }} by {{ b }}, at {{ T_1 }} and of emissivity {{ eps_1 }}.
+  The load covers the floor, {{ L }} below; it is at {{ T_2 }} and has an emissivity of {{ eps_2 }}.
+  The side walls are well insulated. Find (a) the view factor from the roof to the floor and (b) the
+  net radiation to the load.
 use:
   - parallel_rectangles
   - rectangle_area

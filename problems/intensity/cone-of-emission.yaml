@@ -22,4 +22,5 @@ require:
   - f_theta > 0.2
 discussion: >
   The share depends on the angles alone. For each degree of angle, a diffuse surface emits most
-  halfway down: near the normal there is little solid angle, and near the horizon little projected area.
+  midway between the normal and the horizon: near the one there is little solid angle, and near the
+  other little projected area.

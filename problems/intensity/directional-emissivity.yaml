@@ -1,8 +1,9 @@
 title: A surface that emits less towards the horizon
 statement: >
-  The directional emissivity of a ceramic is $\varepsilon_\theta = \varepsilon_n (1 - b \sin^4\theta)$,
-  where $\theta$ is the angle from the normal, $\varepsilon_n = {{ eps_n }}$ and $b = {{ b }}$. Find
-  (a) its hemispherical emissivity and (b) its emissive power at {{ T }}.
+  The directional emissivity of a ceramic is
+  $\varepsilon_\theta = \varepsilon_n (1 - b \sin^4\theta)$, where $\theta$ is the angle from the
+  normal, $\varepsilon_n = {{ eps_n }}$ and $b = {{ b }}$. Find (a) its hemispherical emissivity and
+  (b) its emissive power at {{ T }}.
 use: [emissive_power]
 equations:
   - eps = 2*integral(eps_n*(1 - b*sin(theta)^4)*cos(theta)*sin(theta), theta, 0, pi/2): The hemispherical emissivity is the directional one, weighted by projected area and solid angle

@@ -2,8 +2,8 @@ title: How far away to put a detector
 statement: >
   A small diffuse surface of area {{ A_1 }} and emissivity {{ eps }} is at {{ T }}. A detector of
   area {{ A_2 }} lies in a direction {{ theta_1 }} from its normal, and is tilted {{ theta_2 }} from
-  the line that joins them. The detector must receive {{ Q_12 }} of the emitted radiation. Find (a)
-  the intensity of the emission and (b) the distance at which to put the detector.
+  the line that joins them. The detector must receive {{ Q_12 }} of the emitted radiation. Find
+  (a) the intensity of the emission and (b) the distance at which to put the detector.
 use: [emissive_power, diffuse_emission, small_surface_exchange]
 given:
   A_1: 2 cm^2

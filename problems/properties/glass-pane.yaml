@@ -20,5 +20,5 @@ vary:
 require:
   - tau > 0.3
 discussion: >
-  The three shares make up the whole, so two measurements fix them all. What the pane absorbs warms it, and
-  part of that heat reaches the room as well.
+  The three shares make up the whole, so two measurements fix them all. What the pane absorbs warms
+  it, and part of that heat reaches the room as well.

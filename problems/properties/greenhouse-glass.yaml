@@ -1,9 +1,9 @@
 title: Why a greenhouse is warm
 statement: >
   The spectral transmissivity of a glass is {{ tau_lambda }}. It admits sunlight of {{ G_solar }},
-  from a blackbody at {{ T_source }}, to plants and soil that radiate as a blackbody at {{ T }}. Find
-  its total transmissivity (a) to sunlight and (b) to the radiation from inside, and (c) the net flux
-  that passes in through the glass.
+  from a blackbody at {{ T_source }}, to plants and soil that radiate as a blackbody at {{ T }}.
+  Find its total transmissivity (a) to sunlight and (b) to the radiation from inside, and (c) the
+  net flux that passes in through the glass.
 use:
   - total_transmissivity: {tau: tau_s}
   - total_transmissivity: {tau: tau_IR, T_source: T}

@@ -1,6 +1,7 @@
 title: Absorptivity under a lamp of known spectrum
 statement: >
-  An opaque plate is under a lamp whose spectral irradiation is {{ G_lambda }}. The spectral
+  An opaque plate is under a lamp whose spectral irradiation is {{ G_lambda }}, with straight lines
+  between these points. The spectral
   absorptivity of the plate is {{ alpha_lambda }}. Find (a) the total irradiation, (b) the total
   absorptivity and (c) the flux absorbed.
 use: [total_irradiation, weighted_absorptivity, absorptivity]

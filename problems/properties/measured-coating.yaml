@@ -1,7 +1,7 @@
 title: A solar coating with a measured spectrum
 statement: >
-  The spectral emissivity of an opaque, diffuse coating has been measured: it is {{ eps_lambda }}.
-  The coating is at {{ T }}, and the sun is a blackbody at {{ T_source }}. Find (a) the solar
+  The spectral emissivity of an opaque, diffuse coating has been measured, and is
+  {{ eps_lambda }}. Take it to be linear between these points. The coating is at {{ T }}, and the sun is a blackbody at {{ T_source }}. Find (a) the solar
   absorptivity, (b) the total emissivity and (c) their ratio.
 use:
   - total_absorptivity: {alpha: alpha_s, alpha_lambda: eps_lambda}

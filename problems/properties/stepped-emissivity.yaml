@@ -1,7 +1,7 @@
 title: Surface with a stepped spectrum
 statement: >
-  An opaque, diffuse surface is at {{ T }}. Its spectral emissivity is {{ eps_lambda }}. Find (a)
-  its total emissivity and (b) its emissive power.
+  An opaque, diffuse surface is at {{ T }}. Its spectral emissivity is {{ eps_lambda }}. Find
+  (a) its total emissivity and (b) its emissive power.
 use: [total_emissivity, emissive_power]
 given:
   T: 800 K

@@ -2,7 +2,8 @@ title: A shield with unlike faces
 statement: >
   Two large parallel plates are at {{ T_1 }} and {{ T_2 }}, with emissivities of {{ eps_1 }} and
   {{ eps_2 }}. A thin sheet between them has an emissivity of {{ eps_sh1 }} towards the hot plate
-  and {{ eps_sh2 }} towards the cold one. Find (a) the net flux and (b) the temperature of the sheet.
+  and {{ eps_sh2 }} towards the cold one. Find (a) the net flux and (b) the temperature of the
+  sheet.
 use: [radiation_shield]
 given:
   T_1: 900 K

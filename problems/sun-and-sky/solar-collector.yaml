@@ -2,8 +2,8 @@ title: Efficiency of an unglazed solar collector
 statement: >
   The absorber of an unglazed collector has an area of {{ A }}, a solar absorptivity of
   {{ alpha_s }} and an emissivity of {{ eps }}. Water keeps it at {{ T_s }} in sunlight of
-  {{ G_solar }}. The sky is at {{ T_sky }}, the air is at {{ T_inf }}, and the convection coefficient
-  is {{ h }}. Find (a) the heat delivered to the water and (b) the efficiency.
+  {{ G_solar }}. The sky is at {{ T_sky }}, the air is at {{ T_inf }}, and the convection
+  coefficient is {{ h }}. Find (a) the heat delivered to the water and (b) the efficiency.
 assumptions:
   - Conditions are steady, and the back of the absorber is insulated.
 use: [net_solar_gain, convection]

@@ -1,8 +1,8 @@
 title: View factors inside a can
 statement: >
-  A closed cylindrical can has a radius of {{ r }} and a height of {{ L }}. Find the view factors (a)
-  from its base (1) to its lid (2), (b) from the base to the side (3), (c) from the side to the base
-  and (d) from the side to itself.
+  A closed cylindrical can has a radius of {{ r }} and a height of {{ L }}. Find the view factors
+  (a) from its base (1) to its lid (2), (b) from the base to the side (3), (c) from the side to the
+  base and (d) from the side to itself.
 use:
   - coaxial_disks: {r_1: r, r_2: r}
 equations:

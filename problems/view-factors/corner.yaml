@@ -10,5 +10,5 @@ given:
 find: [F_12]
 discussion: >
   Of the radiation that leaves the floor, the fraction {{ F_12 }} strikes this wall. Only the
-  proportions of the room matter. However large the wall, the factor cannot pass one half, since
-  the wall fills at most half of the floor’s view.
+  proportions of the room matter. However large the wall, the factor cannot pass one half, since the
+  wall fills at most half of the floor’s view.

@@ -1,8 +1,8 @@
 title: Crossed strings between offset strips
 statement: >
   Two long parallel strips, of widths {{ w_1 }} and {{ w_2 }}, lie in planes {{ L }} apart. The left
-  edge of the second is {{ x }} to the right of the left edge of the first. Find the view factor from
-  the first to the second.
+  edge of the second is {{ x }} to the right of the left edge of the first. Find the view factor
+  from the first to the second.
 use: [crossed_strings]
 equations:
   - d_1 = sqrt((x + w_2)^2 + L^2): The crossed strings join opposite edges, and by Pythagoras their lengths are

@@ -1,8 +1,8 @@
 title: From a floor to a band of windows
 statement: >
-  A floor (1) meets a wall along an edge {{ c }} long, and reaches {{ a }} from it. The wall is solid
-  (3) up to a height of {{ b_3 }}. Above that, a band of windows (2), {{ b_2 }} tall, runs its whole
-  length. Find the view factor from the floor to the windows.
+  A floor (1) meets a wall along an edge {{ c }} long, and reaches {{ a }} from it. The wall is
+  solid (3) up to a height of {{ b_3 }}. Above that, a band of windows (2), {{ b_2 }} tall, runs its
+  whole length. Find the view factor from the floor to the windows.
 use:
   - perpendicular_rectangles: {b: b_23, F_12: F_1_23}
   - perpendicular_rectangles: {b: b_3, F_12: F_13}

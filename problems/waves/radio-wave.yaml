@@ -10,5 +10,5 @@ find:
   e: J
 discussion: >
   Thermal radiation lies between about 0.1 and 100 µm, so this wave is far longer, and its photons
-  far weaker, than any that matter in heat transfer between surfaces. The oven heats by sheer
-  number of photons.
+  far weaker, than any that matter in heat transfer between surfaces. The oven heats by sheer number
+  of photons.

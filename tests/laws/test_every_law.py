@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 import derive
-from derive.cli import main
+from derive.cli.commands.new import new
 from tests.laws import independent
 from tests.laws.physics import Curve
 from tests.laws.trials import LAWS, expected, in_si, results_of, solution, solved, usual_givens
@@ -38,7 +38,7 @@ def test_results_agree_with_an_independent_route(name, seed):
 
 @every_law
 def test_the_file_from_derive_new_solves_as_it_stands(name):
-    written = CliRunner().invoke(main, ["new", name])
+    written = CliRunner().invoke(new, [name])
     assert written.exit_code == 0, written.output
     worked = derive.Problem.from_yaml(written.stdout).solve()
     assert not worked.warnings

@@ -51,3 +51,16 @@ def test_the_fraction_table_is_exact_but_for_its_three_marked_rows():
     assert [rows[number - 1][0] for number in faulty] == ["5200", "11500", "15000"]
     assert list(faulty.values()) == pytest.approx([0.001] * 3, abs=1e-6)
     assert {f"{number} / f" for number in faulty} == set(FILES["fraction-table"]["errata"])
+
+
+def test_the_how_to_names_only_problems_that_exist():
+    text = (FOLDER.parent / "docs" / "how-to.md").read_text(encoding="utf-8")
+    lists = re.findall(r"(?ms)^Bundled: (.*?)\.$", text) + re.findall(r"(?m)\| (`\S+`) \|$", text)
+    named = set(re.findall(r"`(\S+)`", " ".join(lists)))
+    assert named and named <= set(FILES)
+
+
+@pytest.mark.parametrize("name", [name for name in FILES if "printed" in str(FILES[name])])
+def test_the_printed_answers_that_are_wrong_are_those_marked(name):
+    wrong = {check.symbol for check in derive.verify(name).checks if check.verdict == "wrong"}
+    assert wrong == set(FILES[name].get("errata", {}))
