@@ -7,6 +7,7 @@ from typing import TypeVar
 
 T = TypeVar("T")
 U = TypeVar("U")
+_MOST_SHOWN = 50
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +38,9 @@ class DeriveError(Exception):
         self.messages: tuple[Message, ...] = (Message(text, remedy, place),)
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.messages))
+        lines = [str(message) for message in self.messages[:_MOST_SHOWN]]
+        more = len(self.messages) - len(lines)
+        return "\n".join([*lines, f"and {more} more faults"] if more else lines)
 
 
 @contextmanager

@@ -174,4 +174,8 @@ class Solution(Output):
         return self._working.problem.language
 
     def _inputs(self) -> tuple[Path, ...]:
-        return self._working.problem.files
+        from derive.figures import image_files
+
+        problem = self._working.problem
+        figures = (case.options["figures"] for case in problem.cases if "figures" in case.options)
+        return (*problem.files, *(path for f in figures for path in image_files(f, problem.folder)))

@@ -97,7 +97,7 @@ def add(*parts: Node) -> Node:
     for term in (term for part in parts for term in terms_of(part)):
         like.setdefault(frozenset(monomial(term).powers.items()), []).append(term)
     terms = [term for group in like.values() if (term := _gathered(group)) != ZERO]
-    terms.sort(key=lambda term: term == tree.Negative(ONE))
+    terms.sort(key=lambda t: isinstance(t, tree.Negative) and isinstance(t.operand, tree.Number))
     lead = next((i for i, term in enumerate(terms) if not isinstance(term, tree.Negative)), 0)
     if terms:
         terms.insert(0, terms.pop(lead))

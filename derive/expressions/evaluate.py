@@ -3,11 +3,11 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
-from itertools import pairwise
 from typing import Any
 
 from derive.expressions import tree
 from derive.expressions.functions import ELEMENTARY
+from derive.expressions.quadrature import integrate
 from derive.expressions.tree import Comparison, Node
 
 # SI floats; a spectrum or a table is a Curve.
@@ -111,44 +111,6 @@ def _total(terms: list[float]) -> float:
     """A sum in which terms that cancel give exactly zero, so that 1 − 0.8 − 0.2 is not 5e-17."""
     total = sum(terms)
     return 0.0 if abs(total) < _ROUNDING_NOISE * max(map(abs, terms)) else total
-
-
-def integrate(integrand: Callable[[float], float], lower: float, upper: float) -> float:
-    from mpmath import fp
-
-    if lower > upper:
-        return -integrate(integrand, upper, lower)
-    # In SI units a spectrum's whole weight lies near 1e-6, so a wide range is cut at each decade.
-    wide = upper > 100 * lower and upper > 0
-    start = max(lower, 1e-10) if math.isinf(upper) else max(lower, upper * 1e-6)
-    cuts = [10.0**n for n in range(-10, 11) if wide and start < 10.0**n < upper]
-    edges = [lower, *cuts, upper]
-
-    def inside(x: float) -> float:
-        try:
-            return integrand(x)
-        except UNDEFINED:
-            # The rule's outermost points round onto the ends, where a singularity is harmless.
-            if x in (lower, upper) or not 1e-15 < abs(x) < 1e8:
-                return 0.0
-            raise
-
-    def piece(a: float, b: float, depth: int) -> tuple[float, float]:
-        # mpmath stops on an absolute error, so the integrand is brought to a size near 1.
-        if math.isinf(b - a):
-            value, error = fp.quad(inside, [a, b], error=True)
-            return float(value), float(error)
-        scale = max(abs(inside(a + (b - a) * t)) for t in (0.1, 0.45, 0.9)) or 1.0
-        value, error = fp.quad(lambda t: inside(a + (b - a) * t) / scale, [0, 1], error=True)
-        if error > 1e-9 * max(1.0, abs(value)) and depth < 6:
-            halves = piece(a, (a + b) / 2, depth + 1), piece((a + b) / 2, b, depth + 1)
-            return halves[0][0] + halves[1][0], halves[0][1] + halves[1][1]
-        return float(value) * scale * (b - a), float(error) * scale * (b - a)
-
-    pieces = [piece(a, b, 0) for a, b in pairwise(edges)]
-    if not sum(error for _, error in pieces) <= 1e-6 * sum(abs(v) for v, _ in pieces) + 1e-14:
-        raise ArithmeticError("the integral does not converge")
-    return sum(value for value, _ in pieces)
 
 
 def _precise_evaluator(node: Node) -> Evaluator:

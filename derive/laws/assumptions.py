@@ -10,3 +10,6 @@ UNIFORM_RADIOSITY = N_("Radiosity and irradiation are uniform over each surface.
 CLEAR_MEDIUM = N_("The space between the surfaces neither absorbs, emits nor scatters.")
 STEADY = N_("Conditions are steady.")
 LARGE_SURROUNDINGS = N_("The surroundings are much larger than the surface, and isothermal.")
+SPECTRAL_KIRCHHOFF = N_(
+    "At each wavelength the absorptivity equals the emissivity (Kirchhoff’s law)."
+)

@@ -46,6 +46,7 @@ cone_solid_angle = Law(
         "theta": v.Variable(N_("half-angle"), "°", v.Range(0, math.pi), example="30°"),
     },
     basis="integral",
+    precise=True,
 )
 
 projected_area = Law(
@@ -155,6 +156,7 @@ zenith_band = Law(
     basis="integral",
     assumptions=(DIFFUSE,),
     conditions=("theta_1 < theta_2",),
+    precise=True,
 )
 
 

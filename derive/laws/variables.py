@@ -27,7 +27,7 @@ class Range:
             return value
         if self.high < value <= self.high * (1 + _SLACK):
             return self.high
-        slack = _SLACK if math.isfinite(self.high) else 0.0
+        slack = _SLACK * min(self.high - self.low, 1) if math.isfinite(self.high) else 0.0
         if not self.low_open and math.isfinite(value) and self.low - slack <= value <= self.low:
             return self.low
         return None

@@ -128,7 +128,7 @@ class CaseReader:
         notation = {old.symbol: old for old in case.notation}
         for symbol, value in self.by_symbol(entry, "symbols").items():
             with self.faults.gather(value.place, symbol):
-                notation[symbol] = _notation(symbol, value)
+                notation[symbol] = _notation(symbol, value, self.context)
         return replace(case, notation=tuple(notation.values()))
 
     def given(self, case: Case, entry: Entry) -> Case:
@@ -177,9 +177,11 @@ def _links_of(text: str) -> list[str]:
     return [f"{a} = {b}" for a, b in pairwise(sides)] if len(sides) > 2 and all(sides) else [text]
 
 
-def _notation(symbol: str, entry: Entry) -> Notation:
+def _notation(symbol: str, entry: Entry, context: Context) -> Notation:
     fields = (
-        entry.fields(("name", "latex", "kind"), "a symbol") if entry.is_map else {"name": entry}
+        entry.fields(("name", "latex", "kind", "between"), "a symbol")
+        if entry.is_map
+        else {"name": entry}
     )
     if "latex" in fields and not str(fields["latex"].value).rstrip().isprintable():
         raise DeriveError("double quotes have eaten a backslash", "put LaTeX in 'single quotes'")
@@ -192,4 +194,9 @@ def _notation(symbol: str, entry: Entry) -> Notation:
     if "kind" in fields:
         kind = fields["kind"].choice(("temperature", "temperature_difference"), "kind")
         difference = key_form(kind) != "temperature"
-    return Notation(symbol, entry.place, name, latex, difference)
+    between = tuple(
+        context.cell(end.text()) for end in fields.get("between", Entry(None, entry.place)).items()
+    )
+    if "between" in fields and len(between) != 2:
+        raise DeriveError("between needs two values", "write it as in [1000 K, 6000 K]")
+    return Notation(symbol, entry.place, name, latex, difference, between)

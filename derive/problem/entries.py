@@ -26,6 +26,9 @@ class Entry:
     def text(self, what: str = "this") -> str:
         if not isinstance(self.value, str | None):
             raise DeriveError(f"{what} must be plain text", _QUOTING, self.place)
+        if len(self.value or "") > limits.PROSE_LENGTH:
+            fault = f"{what} is over the limit of {limits.PROSE_LENGTH:,} characters"
+            raise DeriveError(fault, "shorten it", self.place)
         return (self.value or "").strip()
 
     def items(self) -> "tuple[Entry, ...]":
@@ -99,6 +102,8 @@ def read_yaml(text: str, name: str) -> Entry:
     from ruamel.yaml import YAML
     from ruamel.yaml.error import YAMLError
 
+    if text.count(",") + text.count("\n") > limits.YAML_VALUES:
+        raise _too_large(Place(name))
     text = _as_typed(text)
     try:
         return _Builder(YAML(typ="safe").parse(text), text, name).document()
@@ -112,6 +117,13 @@ def read_yaml(text: str, name: str) -> Entry:
             f"check the indentation and the space after each colon, and {_QUOTING}",
             Place(name, mark.line + 1 if mark else None),
         ) from None
+
+
+def _too_large(place: Place) -> DeriveError:
+    bounds = f"{limits.YAML_DEPTH} levels and {limits.YAML_VALUES:,} values"
+    return DeriveError(
+        f"the file is over the limit of {bounds}", "put long tables in CSV files", place
+    )
 
 
 def _as_typed(text: str) -> str:
@@ -150,8 +162,7 @@ class _Builder:
         before = self.count
         self.count += self.anchors.get(event.anchor, (None, 1))[1] if kind == "AliasEvent" else 1
         if depth > limits.YAML_DEPTH or self.count > limits.YAML_VALUES:
-            bounds = f"{limits.YAML_DEPTH} levels and {limits.YAML_VALUES:,} values"
-            raise DeriveError(f"the file is over the limit of {bounds}", "simplify it", place)
+            raise _too_large(place)
         if kind == "AliasEvent":
             if event.anchor not in self.anchors:
                 raise DeriveError(f"*{event.anchor} names no anchor", "put it in quotes", place)

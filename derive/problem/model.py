@@ -62,6 +62,8 @@ class Notation:
     name: str = ""
     latex: str = ""
     difference: bool | None = None
+    # Narrows its range, which chooses among several roots.
+    between: tuple[Quantity, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

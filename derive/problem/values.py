@@ -60,6 +60,9 @@ def read_value(entry: Entry, context: Context) -> Quantity | Curve | Material | 
         return _curve_from_rows(context.rows(text), context)
     if not text:
         raise DeriveError("there is no value", "write one with its unit, or move it under find")
+    if re.match(r"(?i)(inf|infinity|∞)(?!\w)", text):
+        remedy = "for all beyond a wavelength, use blackbody_fraction and 1 - f; else a large value"
+        raise DeriveError("a given cannot be infinite", remedy)
     if not text[0].isalpha():
         return read_quantity(text, context.decimal_mark)
     if name := material_key(text):

@@ -217,4 +217,6 @@ def _known(symbol: str) -> NamedUnit:
 
 
 def _unreadable(text: str) -> DeriveError:
+    if re.search("[$€£¢]", text):
+        return DeriveError("money has no unit here", "leave the currency out, as in 0.10 /kWh")
     return DeriveError(f"cannot read “{text}” as a unit", "write it as in W/m^2·K or Btu/h·ft^2")

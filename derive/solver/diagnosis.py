@@ -118,7 +118,7 @@ def about_mismatch(plan: Plan, setup: Setup, mismatch: Mismatch, values: Values)
 def misspelt_constants(setup: Setup) -> Iterator[Message]:
     """Unused givens that were surely meant to override a constant."""
     system = setup.system
-    held = {name for relation in system.relations for name in relation.symbols}
+    held = system.symbols_held
     for name in setup.givens.keys() - held:
         for constant in system.fixed:
             alike = (

@@ -18,6 +18,7 @@ from derive.system.model import EquationSystem, Relation, Stage
 # Counted in symbols and numbers.
 _NEAT_FORMULA = 48
 _READABLE_EQUATION = 200
+_MOST_TRIED = 12
 
 
 def may_be_negative(variable: Variable) -> bool:
@@ -48,7 +49,9 @@ def couple(
 
 
 def _effort(step: Coupled) -> int:
-    return sum(eliminated.rearranged for eliminated in step.eliminated)
+    """How much rearranging the elimination takes. Taking a root counts double."""
+    rearranged = (one.branches[0] for one in step.eliminated if one.rearranged)
+    return sum(1 + isinstance(formula, tree.Power | tree.Call) for formula in rearranged)
 
 
 @dataclass(frozen=True)
@@ -66,8 +69,12 @@ class _Block:
         ]
         kept.sort(key=lambda name: (len(name), name))
         if len(kept) < 2:
-            # Every unknown is tried, since each gives a formula of another length.
-            singles = [step for name in kept or self.unknowns if (step := self.reduce([name]))]
+            # Each unknown gives a formula of another length.
+            singles = [
+                step
+                for name in kept or self.unknowns[:_MOST_TRIED]
+                if (step := self.reduce([name]))
+            ]
             if closed := [solved for step in singles if (solved := self.in_closed_form(step))]:
                 return min(closed, key=lambda step: tree.size(step.branches[0]) + 3 * _effort(step))
             if singles:
@@ -150,8 +157,14 @@ class _Block:
                 rest = algebra.add(*terms.get(0, ()))
             if not set(step.outputs).isdisjoint(tree.symbols_in(*row)):
                 return None
+            diagonal = algebra.terms_of(row[len(matrix)])
+            if diagonal and all(isinstance(term, tree.Negative) for term in diagonal):
+                row, rest = (
+                    [algebra.add(tree.Negative(entry)) for entry in row],
+                    tree.Negative(rest),
+                )
             matrix.append(tuple(row))
-            constants.append(algebra.negate(rest))
+            constants.append(algebra.add(tree.Negative(rest)))
         powers = tuple(power for _, power in forms)
         return replace(step, linear=Linear(tuple(matrix), tuple(constants), powers))
 

@@ -62,7 +62,7 @@ def free_symbols(system: EquationSystem, gap: Underdetermined) -> list[str]:
 def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
     system = setup.system
     places = {wanted.symbol: wanted.place for wanted in setup.case.find}
-    held = {name for relation in system.relations for name in relation.symbols}
+    held = system.symbols_held
     faults = Faults()
     for name in gap.missing:
         if name not in held:
@@ -91,6 +91,12 @@ def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
         remedy = f"give one of {listed(gap.missing)}, or add an equation that links them"
     else:
         remedy = "add an equation for it"
+    if setup.symbolic:
+        remedy += "; symbolic will do for one that cancels"
+    if len(needed) == 1 and system.variables[needed[0]].against:
+        spectra = (n for n in setup.givens if system.variables[n].against and n in held)
+        if other := next(spectra, None):
+            remedy += f"; or, if they are equal, rename it in its law with {{{needed[0]}: {other}}}"
     if laws := list(_closing_laws(system, gap, setup.givens.keys() - held)):
         remedy += f"; or use {listed(laws[:4], 'or')}"
     for name in sorted(setup.givens.keys() - held):

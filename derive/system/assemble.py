@@ -220,14 +220,21 @@ def _read_from_table(side: Node) -> Node:
 
 def _apply_notation(variables: dict[str, Variable], notation: Mapping[str, Notation]) -> None:
     for name, entry in notation.items():
-        if name in variables:
-            old = variables[name]
-            variables[name] = replace(
-                old,
-                surfaces=() if entry.name else old.surfaces,
-                name=entry.name or old.name,
-                latex=entry.latex or old.latex,
-            )
+        if name not in variables:
+            continue
+        variable = replace(variables[name], latex=entry.latex or variables[name].latex)
+        if entry.name:
+            variable = replace(variable, name=entry.name, surfaces=())
+        for end in entry.between:
+            check_unit(f"{end}, a bound of {name},", end.unit, variable.kind, entry.place)
+        ends = sorted(
+            end.unit.measuring(variable.kind).to_si(end.figure.value) for end in entry.between
+        )
+        variables[name] = (
+            replace(variable, range=variable.range & v.Range(ends[0], ends[1]))
+            if ends
+            else variable
+        )
 
 
 def _distinct(relations: list[Relation]) -> tuple[Relation, ...]:

@@ -28,6 +28,7 @@ ASSUMPTIONS = (
 NODE_BALANCE = N_(
     "The net rate leaving a surface is the sum of its exchanges with those that it sees:"
 )
+_HIDDEN = N_("These surfaces are hidden from each other:")
 SURFACE_SYMBOLS = {
     "A_": v.AREA(N_("area of surface {i}")),
     "eps_": v.EMISSIVITY(N_("emissivity of surface {i}")),
@@ -121,13 +122,14 @@ class Network:
             return Relation(equation, place, reason, law=law, stage=Stage.VIEW_FACTORS, brief=True)
 
         for one in enclosure.finite:
+            if one.traits & {"flat", "convex"}:
+                reason = N_("A flat or convex surface does not see itself:")
+                yield rule(f"{enclosure.pair('F', one.number, one.number)} = 0", one.place, reason)
+        for one in enclosure.finite:
             row = {enclosure.pair("F", one.number, o.number): o for o in enclosure.surfaces}
             zeros = tuple(name for name, other in row.items() if enclosure.hidden(one, other))
-            for name in zeros:
-                reason = N_("These surfaces are hidden from each other:")
-                if row[name] is one and one.traits & {"flat", "convex"}:
-                    reason = N_("A flat or convex surface does not see itself:")
-                yield rule(f"{name} = 0", one.place, reason)
+            # The system drops any of these that was stated above.
+            yield from (rule(f"{name} = 0", one.place, _HIDDEN) for name in zeros)
             seen = " + ".join(name for name in row if name not in zeros) or "0"
             summed = rule(f"{seen} = 1", one.place, BY_SUMMATION, view_factor_rules.summation)
             yield replace(summed, after=zeros)
@@ -211,7 +213,7 @@ class Network:
         if not self.linked(first, second):
             for a, b in ends:
                 equation = parse_equation(f"{self.enclosure.pair('Q', a.number, b.number)} = 0")
-                yield Relation(equation, a.place, N_("These surfaces are hidden from each other:"))
+                yield Relation(equation, a.place, _HIDDEN)
             return
         resistance = self.enclosure.pair("R", first.number, second.number)
         routes = [(a, b) for a, b in ends if "large" not in a.traits]

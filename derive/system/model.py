@@ -115,6 +115,12 @@ class EquationSystem:
     enclosure: Enclosure | None = None
     per_length: bool = False
 
+    @cached_property
+    def symbols_held(self) -> frozenset[str]:
+        """The symbols that some equation has, with the spectra that were expanded into one."""
+        forms = (e for r in self.relations for e in (r.equation, r.general_form) if e)
+        return frozenset(name for equation in forms for name in equation.symbols)
+
     def unit_of(self, symbol: str) -> Unit:
         """The symbol's unit in the working."""
         return working_unit(self.variables[symbol].kind, self.units)

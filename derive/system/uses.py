@@ -10,6 +10,7 @@ from itertools import count
 from derive.errors import DeriveError, located
 from derive.expressions import algebra, tree
 from derive.expressions.tree import Comparison, Equation, Node
+from derive.laws.assumptions import SPECTRAL_KIRCHHOFF
 from derive.laws.law import Law
 from derive.laws.variables import Variable
 from derive.problem.model import Use
@@ -182,6 +183,10 @@ def merge_variable(variables: dict[str, Variable], name: str, new: Variable, use
 def _relations(use: Use, law: Law, names: dict[str, str]) -> Iterator[Relation]:
     general = {e.subject: e for e in use.law.trees if e not in law.trees}
     main = next(iter(law.variables))
+    spectra = (
+        {old.split("_")[0], new.split("_")[0]} for old, new in use.renames if "_lambda" in old
+    )
+    assumptions = (*law.assumptions, *([SPECTRAL_KIRCHHOFF] if {"alpha", "eps"} in spectra else []))
     explained = next((e for e in law.trees if main in e.symbols), law.trees[0])
     for equation, sentence in zip(law.trees, law.formulas.values(), strict=True):
         form = general.get(equation.subject)
@@ -192,7 +197,7 @@ def _relations(use: Use, law: Law, names: dict[str, str]) -> Iterator[Relation]:
             names,
             use.law,
             form.map(lambda side: renamed(side, names)) if form else None,
-            law.assumptions,
+            assumptions,
         )
 
 

@@ -13,6 +13,7 @@ from derive.quantities.units import Quantity
 from derive.solver.plan import VIEW_FACTORS, Tabulated
 from derive.solver.planner import closing_rates
 from derive.system.model import Enclosure
+from derive.working.digits import Cell, digits_for
 from derive.working.records import Column, Statement, Step, Tabulation
 from derive.working.sheet import Sheet
 
@@ -38,7 +39,7 @@ def _matrix(enclosure: Enclosure, entry: Callable[[int, int], Node | str]) -> Ta
     numbers = [surface.number for surface in enclosure.surfaces]
     columns = (Column(Symbol("F_ij")), *(Column(tree.Number(str(j))) for j in numbers))
     rows = ((str(s.number), *(entry(s.number, j) for j in numbers)) for s in enclosure.finite)
-    return Tabulation(_MATRIX, columns, tuple(rows))
+    return Tabulation(_MATRIX, columns, tuple(row for row in rows if set(row[1:]) != {"–"}))
 
 
 def view_factor_matrix(sheet: Sheet) -> Callable[[], Step]:
@@ -71,17 +72,16 @@ def energy_check(sheet: Sheet) -> Iterator[Callable[[], Step]]:
             total, names = Symbol("Q_out" if sign > 0 else "Q_in"), []
         value = sum(sheet.values[name] for name in rates if sheet.values[name] * sign > 0)
         inputs = sheet.inputs(names, sheet.system.units)
-        cell = sheet.new_cell(value, sheet.system.unit_of(rates[0]))
-        if names:
+        unit = sheet.system.unit_of(rates[0])
+        cell = Cell(value, unit, digits_for(unit.from_si(value), sheet.digits - 1, 1e4))
+        if len(names) > 1:
             sheet.ledger.demand(inputs.cells, evaluator(total), cell)
         if value:
-            lines.append((total, inputs, None if len(names) == 1 else cell))
+            lines.append((total, inputs, cell))
 
     def record() -> Statement:
         chains = (
-            Chain(
-                tuple(dict.fromkeys((total, inputs.into(total), *([cell.amount] if cell else []))))
-            )
+            Chain((total, *[inputs.into(total)] * (len(inputs.cells) > 1), cell.amount))
             for total, inputs, cell in lines
         )
         phrase = N_("As a check, what some surfaces lose the others gain, so energy is conserved:")

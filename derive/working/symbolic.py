@@ -38,7 +38,14 @@ class Formulas:
 
     def line(self, name: str, formula: Node, opaque: bool = False) -> Callable[[], Chain]:
         """The line for `name`. Later lines write its formula out, unless it is `opaque`."""
-        carried = _simplified(algebra.put(formula, self.carried))
+        carried = algebra.put(formula, self.carried)
+        quotients = (part for part in tree.walk(carried) if isinstance(part, tree.Quotient))
+        if any(algebra.multiply(part.denominator) == tree.ZERO for part in quotients):
+            fault = f"{name} cannot be found, since with these values that means dividing by zero"
+            raise DeriveError(
+                fault, "check the givens that are 0 or 1", self.sheet.solved.setup.case.place
+            )
+        carried = _simplified(carried)
         self.full[name] = full = _simplified(algebra.put(carried, self.full))
         if tree.size(full) > limits.SYMBOLIC_SIZE:
             fault = f"the formula for {name} is over the limit of {limits.SYMBOLIC_SIZE} terms"
@@ -215,6 +222,10 @@ def _simplified(node: Node) -> Node:
         )
         for part in parts
     )
+    # Bringing many unlike fractions over one denominator takes for ever, and shortens nothing.
+    below = {part.denominator for part in parts if isinstance(part, tree.Quotient)}
+    if sum(isinstance(part, tree.Sum) for part in below) > 4:
+        return node
     if not (repeats and rational and len(parts) <= 150 and len(tree.symbols_in(node)) <= 10):
         return node
     import sympy
