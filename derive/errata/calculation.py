@@ -41,11 +41,15 @@ def reproduction(
         givens={**solved.setup.givens, **written},
     )
     sheet = Sheet(replace(solved, setup=setup, outcome=Outcome(values)), Ledger())
+    # What is carried forward as printed needs no working of its own.
+    needed = {symbol}
+    for step in reversed(route.steps):
+        needed.update(() if needed.isdisjoint(step.outputs) else set(step.inputs) - written.keys())
     lines = [
         _line(sheet, solved, redone, name, printed if name == symbol else None)
         for redone in trace
         for name in redone.results
-        if name == symbol or name in route.intermediates
+        if name in needed and name in solved.setup.system.variables
     ]
     sheet.ledger.settle()
     altered = {name for change in changes for name in change.alter}

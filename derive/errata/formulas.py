@@ -160,7 +160,7 @@ def _proportional(pairs: list[tuple[float, float]]) -> bool:
 def _judge_coefficient(
     sample: Solved, symbol: str, printed: PrintedFormula, factor: float, tolerance: float
 ) -> Judgement | None:
-    """The form is right, so the number in front is judged as any other. None if its unit is wrong."""
+    """The form is right, so its coefficient is judged as a number. None if its unit is wrong."""
     assert printed.coefficient
     figure, unit = printed.coefficient.figure, printed.coefficient.unit
     system, whole = sample.setup.system, sample.unit_of(symbol)

@@ -15,6 +15,7 @@ from derive.language import N_
 from derive.laws.constants import CONSTANTS
 from derive.laws.fraction import TABLE_ROWS, fraction_table
 from derive.quantities.figures import Figure, rounded
+from derive.quantities.unit_names import US_SYMBOLS
 from derive.quantities.units import Quantity, Unit, read_quantity
 from derive.solver.solve import Solved
 
@@ -68,9 +69,11 @@ def _constants(solved: Solved, route: Route) -> Iterator[Change]:
     system = solved.setup.system
     # A constant that the file gives is the book's own already.
     free = {n for n in route.sources if n in CONSTANTS and n not in solved.setup.givens}
+    units = (solved.unit_of(name) for name in (*route.sources, *route.targets))
+    any_us = system.units == "us" or any(p in US_SYMBOLS for unit in units for p, _ in unit.parts)
     for names in _BOOKS:
         if used := tuple(name for name in names if name in free):
-            yield from _book_values(names, used, system.units == "us")
+            yield from _book_values(names, used, system.units == "us", any_us)
     for name in route.sources:
         given, value = solved.setup.givens.get(name), solved.outcome.values.get(name)
         if given and value == _SOLAR_CONSTANT and str(solved.unit_of(name)) == "W/m^2":
@@ -80,12 +83,16 @@ def _constants(solved: Solved, route: Route) -> Iterator[Change]:
 
 
 @cache
-def _book_values(names: tuple[str, ...], used: tuple[str, ...], us: bool) -> list[Change]:
+def _book_values(
+    names: tuple[str, ...], used: tuple[str, ...], us: bool, any_us: bool
+) -> list[Change]:
+    """`us`: the working is in US units. `any_us`: the problem has some."""
     changes = []
     for texts in _BOOKS[names]:
         written = {n: read_quantity(t) for n, t in zip(names, texts, strict=True) if n in used}
         foreign = not us if "°R" in texts[0] else us and names == ("sigma",)
-        changes.append(_taking(written, _TAKING, names[0], 3 if foreign else 1))
+        if any_us or not foreign:
+            changes.append(_taking(written, _TAKING, names[0], 2 if foreign else 1))
     return changes
 
 

@@ -124,15 +124,16 @@ class Search:
                     elif value is not None and not within(self.exact, self._around(value)):
                         tried.append(value)
             if matches:
-                changes, value, ending = matches[0]
+                # Nothing is simpler than a right result with a needless “.0”.
+                padded = (m for m in matches if not m[0] and _is(m[2], "padded"))
+                changes, value, ending = next(padded, matches[0])
                 # Within the tolerance, the match itself is no evidence against it.
                 tried += [] if tolerable else [self.printed.si]
                 chance = self.chance(tried, self.width(ending.interval), _ROUGHLY)
                 limit = _CHANCE_WITHIN_TOLERANCE if tolerable else _CHANCE_OF_EXCUSE
                 # There are too few ways to combine a book's constants and tables for luck to help.
                 standard = all(c.cost == 1 and c.kind != "rounding" for c in changes)
-                cut_off = ending.change is not None and ending.change.kind == "truncation"
-                sound = cost == 1 or (standard and not cut_off) or chance <= limit
+                sound = cost == 1 or (standard and not _is(ending, "truncation")) or chance <= limit
                 return Match(_with_ending(changes, ending), value) if sound else None
         return None
 
@@ -204,7 +205,7 @@ class Search:
             shift = (self.value(changes) or 0) / self.exact - 1
             reached.add(round(value * (1 + shift) / target / width))
             hopeful = abs(value * (1 + shift) / target - 1) <= 2 * width + abs(shift) / 2 + miss / 4
-            both = self.value((slip, *changes)) if hopeful else None
+            both = self.value((slip, *changes)) if hopeful or self.symbol in slip.alter else None
             if both is None:
                 continue
             for count, ending in enumerate(self.endings, 1):
@@ -221,6 +222,10 @@ class Search:
         common = [method for method in self.methods if method.cost == 1]
         habits = [changes for cost in (0, 1, 2) for changes in self._costing(cost, common)]
         return habits[: self.most_trials // 30 + 2]
+
+
+def _is(ending: Ending, kind: str) -> bool:
+    return ending.change is not None and ending.change.kind == kind
 
 
 def _with_ending(changes: tuple[Change, ...], ending: Ending) -> tuple[Change, ...]:

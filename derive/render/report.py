@@ -1,5 +1,6 @@
 """An errata report: a summary line, a table with the mistakes first, and the reasons."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -11,12 +12,12 @@ from derive.document.blocks import Block, Blocks, Spans
 from derive.document.phrases import sentence
 from derive.document.prose import read_line
 from derive.errata.calculation import reproduction
-from derive.errata.findings import VERDICTS, CheckedFile, Finding
+from derive.errata.findings import VERDICTS, CheckedFile, Finding, Judgement
 from derive.expressions import tree
 from derive.expressions.tree import Amount, Node
 from derive.language import N_, Language
 from derive.quantities.figures import Figure, rounded
-from derive.quantities.units import Quantity
+from derive.quantities.units import Quantity, read_unit
 from derive.render.remarks import remark_spans
 from derive.render.solution_data import plain_writer
 from derive.render.voice import Voice, styles_of
@@ -35,7 +36,9 @@ _HEADINGS = {
     "agrees": N_("Remarks on values that agree"),
 }
 # Counted in symbols and numbers: a longer formula is left out of the table.
-_FITS_IN_TABLE = 8
+_FITS_IN_TABLE = 6
+# In characters. The table must fit a page; the reasons below it give these in full.
+_LONGEST_FIGURE, _LONGEST_NAME = 11, 18
 # In a long printed table, one row stands for all those with its reason, if there are more.
 _MOST_ALIKE = 4
 _LINES_TOGETHER = 3
@@ -111,7 +114,9 @@ def _rows(files: Sequence[CheckedFile], language: Language) -> list[_Row]:
     rows = []
     for file in files:
         stem = PurePath(file.name).stem
-        name: Spans = () if len(files) == 1 else (stem if stems[stem] == 1 else file.name,)
+        folder = PurePath(file.name).parent.name
+        name: Spans = (stem if stems[stem] == 1 or not folder else f"{folder} / {stem}",)
+        name = name if len(files) > 1 else ()
         for finding in file.findings:
             case = finding.solved.setup.case.name or ""
             own = (
@@ -128,16 +133,21 @@ def _rows(files: Sequence[CheckedFile], language: Language) -> list[_Row]:
     )
 
 
-def _percentage(difference: float | None, voice: Voice) -> Spans:
-    # A zero that agrees is not 100% off.
-    if difference is None or difference == -1:
+def _difference(judgement: Judgement, voice: Voice) -> Spans:
+    """By how much it is off, where a percentage says something."""
+    size, _ = abs(100 * (judgement.difference or 0)), voice.language
+    if not 0.005 <= size < 99.5:
         return ()
-    size = abs(100 * difference)
-    if size < 0.005:
-        return ("0",)
-    figure = Figure(f"{size:.2f}") if size < 1 else rounded(size, 2) if size < 99.5 else None
-    figure = figure or (Figure(f"{size:.0f}") if size < 1e5 else rounded(size, 2))
-    return ("+" if difference > 0 else "−", voice.maths(Amount(Quantity(figure))))
+    figure = Figure(f"{size:.2f}") if size < 0.995 else rounded(size, 2)
+    phrase = _("The printed value is {share} low.")
+    if (judgement.difference or 0) > 0:
+        phrase = _("The printed value is {share} high.")
+    return sentence(phrase, share=voice.maths(Amount(Quantity(figure, read_unit("%")))))
+
+
+def _breakable(text: str) -> str:
+    """A long file name as words, so that its column can wrap."""
+    return re.sub("[-_]", " ", text) if len(text) > _LONGEST_NAME else text
 
 
 def _same_unit(amount: Amount, other: Node) -> bool:
@@ -147,6 +157,11 @@ def _same_unit(amount: Amount, other: Node) -> bool:
 def _table(rows: Sequence[_Row], _: Language) -> b.Table:
     def value(node: Node, row: _Row) -> Spans:
         long = tree.size(node) > _FITS_IN_TABLE or node == tree.Symbol(row.finding.symbol)
+        if isinstance(node, Amount) and len(node.quantity.figure.mantissa) > _LONGEST_FIGURE:
+            short = Quantity(
+                rounded(node.quantity.figure.value, _LONGEST_FIGURE - 4), node.quantity.unit
+            )
+            return ("≈ ", row.voice.maths(Amount(short)))
         return (_("formula"),) if long else (row.voice.maths(node),)
 
     def cells(row: _Row) -> tuple[Spans, ...]:
@@ -159,20 +174,19 @@ def _table(rows: Sequence[_Row], _: Language) -> b.Table:
         if isinstance(right, Amount) and _same_unit(right, judgement.printed):
             right = Amount(Quantity(right.quantity.figure))
         return (
-            row.label,
+            tuple(_breakable(span) if isinstance(span, str) else span for span in row.label),
             (row.voice.symbol(row.finding.symbol),),
             value(judgement.printed, row),
             value(right, row),
-            _percentage(judgement.difference, row.voice),
             verdict,
         )
 
-    titles = (_("Problem"), _("Symbol"), _("Printed"), _("Computed"), _("Off, %"), _("Verdict"))
+    titles = (_("Problem"), _("Symbol"), _("Printed"), _("Computed"), _("Verdict"))
     start = 0 if any(row.label for row in rows) else 1
     return b.Table(
         tuple((title,) for title in titles[start:]),
         tuple(cells(row)[start:] for row in rows),
-        "llrrrl"[start:],
+        "llrrl"[start:],
     )
 
 
@@ -210,7 +224,10 @@ def _details(row: _Row) -> Iterator[Block]:
         printed=voice.maths(judgement.printed),
         right=voice.maths(judgement.right),
     )
-    sentences = [(*where, ": ", *opening) if where else opening, cause_spans(finding, _)]
+    sentences = [(*where, ": ", *opening) if where else opening]
+    # A percentage of an absolute temperature would puzzle beside °C.
+    sentences += [() if judgement.unit.offset else _difference(judgement, voice)]
+    sentences.append(cause_spans(finding, _))
     if finding.known is not None and judgement.verdict == "wrong":
         note = sentence(_("Known mistake: {note}"), note=finding.known)
         sentences.append(note if finding.known else (_("This is a known mistake."),))
