@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from derive.api.output import Output
+from derive.derivations import derivation_of
 from derive.document.blocks import Blocks
 from derive.language import Language
 from derive.laws import all_laws, law_named
 from derive.laws import law as declarations
-from derive.render.law_pages import law_data, law_index, law_page
+from derive.render.law_pages import law_data, law_grounds, law_index, law_page
 
 if TYPE_CHECKING:
     import sympy
@@ -36,11 +37,22 @@ class Law(Output):
     def assumptions(self) -> tuple[str, ...]:
         return self._law.assumptions
 
+    @property
+    def basis(self) -> str:
+        """fundamental, definition, empirical, tabulated, derived or integral."""
+        return self._law.basis
+
+    @property
+    def rests_on(self) -> tuple[str, ...]:
+        """The laws that its derivation cites."""
+        script = derivation_of(self._law)
+        return tuple(cited.name for cited in script.cited) if script else ()
+
     def __repr__(self) -> str:
         return repr(self._law)
 
     def _blocks(self, language: Language) -> Blocks:
-        return law_page(self._law, language)
+        return (*law_page(self._law, language), *law_grounds(self._law, language))
 
     def _data(self, language: Language) -> Any:
         return {"laws": [law_data(self._law, language)]}

@@ -122,7 +122,9 @@ class Lecturer:
         parts = [b.Maths(chain, self.styles) for chain in chains]
         return sentence(self._("Throughout, {conditions}."), conditions=joined(parts, self._))
 
-    def body(self, failed_at: int | None = None, checked_by_numbers: Collection[int] = ()) -> Iterator[Block]:
+    def body(
+        self, failed_at: int | None = None, checked_by_numbers: Collection[int] = ()
+    ) -> Iterator[Block]:
         """Everything beneath the heading. A derivation that fails stops at the step that does."""
         script = self.script
         opening = [self.words(text) for text in (script.introduction, *script.assumptions) if text]

@@ -5,28 +5,49 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
+from derive.derivations import derivation_of, rests_on
 from derive.document import blocks as b
 from derive.document.blocks import Block, Blocks, Chain, Spans
 from derive.document.phrases import blanks_in, capitalised, sentence
 from derive.expressions.tree import Amount, Symbol
-from derive.language import Language
-from derive.laws import TOPICS, laws_of
+from derive.language import N_, Language
+from derive.laws import TOPICS, all_laws, laws_of
 from derive.laws.constants import SI_VALUES
 from derive.laws.law import Law
 from derive.quantities.figures import rounded, shortest
 from derive.quantities.units import Quantity, read_unit
-from derive.render.voice import Voice
+from derive.render.derivations import Lecturer
+from derive.render.voice import Voice, styles_of
 from derive.working.sheet import readable
+
+_KINDS = {
+    "fundamental": N_("fundamental"),
+    "definition": N_("definition"),
+    "empirical": N_("empirical"),
+    "tabulated": N_("tabulated"),
+    "derived": N_("derived"),
+    "integral": N_("integrated"),
+}
+_BASES = {
+    "fundamental": N_("This law is fundamental: it is taken as given, and others rest on it."),
+    "definition": N_("This is a definition, and so needs no derivation."),
+    "empirical": N_("This law is empirical: it rests on measurement."),
+    "tabulated": N_("These values are read from tables."),
+    "integral": N_("This closed form is checked numerically against the integral that defines it."),
+}
 
 
 def law_voice(law: Law, language: Language) -> Voice:
-    styles = {name: variable.latex for name, variable in law.symbols.items() if variable.latex}
-    return Voice(language, law.symbols, styles)
+    return Voice(language, law.symbols, styles_of(law.symbols))
 
 
 def law_statement(law: Law, voice: Voice) -> Iterator[Block]:
     """Each equation under its sentence."""
-    explained = zip(law.formulas.values(), law.trees, strict=True)
+    explained = [
+        (reason, equation)
+        for reason, equation in zip(law.formulas.values(), law.trees, strict=True)
+        if not equation.subject or law.symbols[equation.subject].stands_for != equation.right
+    ]
     for reason, group in groupby(explained, key=lambda pair: pair[0]):
         phrase = voice.language(reason)
         yield b.Paragraph(
@@ -70,6 +91,29 @@ def law_page(law: Law, language: Language, level: int = 1) -> Blocks:
     )
 
 
+def law_grounds(law: Law, language: Language, level: int = 2) -> Blocks:
+    """Why a law holds: its derivation and the laws beneath that, or else what kind of law it is."""
+    _, script = language, derivation_of(law)
+    if not script:
+        return (b.Paragraph((_(_BASES[law.basis]),)),)
+    rows = tuple(
+        (
+            _code(other.name),
+            (_(other.title),),
+            (_(_KINDS[other.basis]),),
+            (_("directly") if other in script.cited else _("indirectly"),),
+        )
+        for other in rests_on(script)
+    )
+    header = tuple((title,) for title in (_("Name"), _("Law"), _("Kind"), _("Used")))
+    return (
+        b.Heading(level, (_("Derivation"),)),
+        *Lecturer(script, language).body(),
+        b.Heading(level, (_("What it rests on"),)),
+        b.Table(header, rows, "llll"),
+    )
+
+
 def _range(law: Law, name: str, voice: Voice) -> Spans:
     variable = law.symbols[name]
     unit, span = read_unit(variable.unit), variable.range
@@ -87,6 +131,8 @@ def _range(law: Law, name: str, voice: Voice) -> Spans:
 
 
 def law_index(laws: Sequence[Law], language: Language, full: bool) -> Blocks:
+    """With `full`, each law's page; where only some are chosen, with its derivation too."""
+    some = len(laws) < len(all_laws())
     _ = language
     blocks: list[Block] = [b.Heading(1, (_("Laws"),))]
     for topic, heading in TOPICS.items():
@@ -95,7 +141,9 @@ def law_index(laws: Sequence[Law], language: Language, full: bool) -> Blocks:
             continue
         blocks.append(b.Heading(2, (_(heading),)))
         if full:
-            blocks += (block for law in chosen for block in law_page(law, language, 3))
+            for law in chosen:
+                blocks += law_page(law, language, 3)
+                blocks += law_grounds(law, language, 4) if some else ()
         else:
             rows = tuple((_code(law.name), (_(law.title),)) for law in chosen)
             blocks.append(b.Table(((_("Name"),), (_("Law"),)), rows, "ll"))
@@ -106,6 +154,7 @@ def law_data(law: Law, language: Language) -> dict[str, Any]:
     def end(value: float) -> float | None:
         return value if math.isfinite(value) else None
 
+    script = derivation_of(law)
     symbols = {
         name: {
             "name": language(variable.label),
@@ -124,4 +173,5 @@ def law_data(law: Law, language: Language) -> dict[str, Any]:
         "symbols": symbols,
         "assumptions": [language(phrase) for phrase in law.assumptions],
         "basis": law.basis,
+        "rests_on": [cited.name for cited in script.cited] if script else [],
     }

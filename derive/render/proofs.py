@@ -43,7 +43,11 @@ def _failure_note(failure: Failure, lecturer: Lecturer) -> Spans:
 
 
 def proof_data(script: Script, verdict: Verdict, language: Language) -> dict[str, Any]:
-    lecturer, writer, failure = Lecturer(script, language), MarkdownWriter(language), verdict.failure
+    lecturer, writer, failure = (
+        Lecturer(script, language),
+        MarkdownWriter(language),
+        verdict.failure,
+    )
     checks: list[str] = [*verdict.checks]
     if failure:
         checks.append("undecided" if failure.undecided else "failed")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy.core.function import AppliedUndef
 from sympy.integrals.manualintegrate import manualintegrate
+from sympy.integrals.rationaltools import ratint
 
 from derive.derivations.checking.domain import NOT_ZERO, POSITIVE, ZERO, Domain
 from derive.derivations.checking.forms import is_defined, name_of
@@ -19,6 +20,12 @@ def peeled(operation: Expr) -> tuple[Expr, Expr, Expr, Expr]:
     *inner, (variable, start, end) = operation.limits
     body = operation.func(operation.function, *inner) if inner else operation.function
     return body, variable, start, end
+
+
+def outermost(*expressions: Expr) -> set[Expr]:
+    """The integrals and sums that are inside no other."""
+    found = {x for x in expressions if isinstance(x, sympy.Integral | sympy.Sum)}
+    return found.union(*(outermost(*x.args) for x in expressions if x not in found))
 
 
 @dataclass(frozen=True)
@@ -95,7 +102,7 @@ class Tidier:
         if body.has(AppliedUndef, *CALCULUS) or not is_defined(body, self.domain):
             return None
         constant, core = body.as_independent(variable, as_Add=False)
-        primitive = self.domain.told(core, lambda f: manualintegrate(f, _twin(f, variable)))
+        primitive = self.domain.told(core, lambda f: _antiderivative(f, _twin(f, variable)))
         if not primitive.has(*_NO_ANSWER) and self.is_primitive(primitive, core, variable):
             ends = [
                 self.at_end(primitive, variable, *pair) for pair in ((end, start), (start, end))
@@ -138,6 +145,18 @@ class Tidier:
             whole, lambda t: operation.func(t[0], (_twin(t[0], variable), t[1], t[2])).doit()
         )
         return None if found.has(*_NO_ANSWER) or not is_defined(found, self.domain) else found
+
+
+def _antiderivative(body: Expr, variable: Expr) -> Expr:
+    if body.is_rational_function(variable):
+        return ratint(body, variable)
+    power, growth = body.as_independent(sympy.exp, as_Add=False)
+    rate = sympy.cancel(growth.diff(variable) / growth)
+    if power.is_polynomial(variable) and not rate.has(variable):
+        # Integration by parts, all at once: SymPy takes a second over each of these.
+        degrees = range(sympy.degree(power, variable) + 1)
+        return growth * sum(power.diff(variable, k) / (-rate) ** k for k in degrees) / rate
+    return manualintegrate(body, variable)
 
 
 def _twin(expression: Expr, variable: Expr) -> Expr:

@@ -136,10 +136,8 @@ class _Checker:
     def step(self, step: Step) -> Check:
         self.require_declared(step)
         source = self.setting.acted_on(self.index, step)
-        if (
-            source < 0
-            and step.move in ("differentiate", "limit")
-            or (source < 0 and step.targets and step.move == "integrate")
+        if (source < 0 and step.move in ("differentiate", "limit")) or (
+            source < 0 and step.targets and step.move == "integrate"
         ):
             raise Refusal(f"there is no line to {step.move}", "start with cite, assume or define")
         moves = Moves(self.setting, self.index, self.facts[source][-1] if source >= 0 else None)

@@ -5,8 +5,12 @@ whole range, such as p/(1 + p) for an emissivity. If the terms then all have one
 formula. Where that fails the sign stays open: it is never guessed.
 """
 
+import math
+import random
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property, lru_cache
 from itertools import product
 
@@ -16,7 +20,6 @@ from derive.derivations.checking.polynomials import (
     Expr,
     Poly,
     Polynomials,
-    factors_of,
     linear_parts,
     with_atoms,
 )
@@ -115,7 +118,7 @@ class Domain:
 
     def signs(self, expression: Expr) -> Signs:
         """Every sign that the formula might have, wherever it has a real value."""
-        if expression.is_Rational or expression.is_infinite and not expression.args:
+        if expression.is_Rational or (expression.is_infinite and not expression.args):
             return frozenset({int(sympy.sign(expression))}) if expression.is_extended_real else ANY
         if expression.is_Mul:
             signs = POSITIVE
@@ -130,11 +133,16 @@ class Domain:
     def is_nonzero(self, expression: Expr) -> bool:
         if 0 not in self.signs(expression):
             return True
-        return all(
-            0 not in self.signs(factor)
-            or any(0 not in s and factor in factors_of(c) for c, s in self.conditions)
-            for factor in factors_of(expression)
-        )
+        symbols = expression.free_symbols
+        known = [c for c, signs in self.conditions if 0 not in signs and c.free_symbols & symbols]
+        if not known:
+            return False
+        ring = Polynomials([expression, *known])
+        whole = rest = ring.fraction(expression)[0]
+        for nonzero, _ in map(ring.fraction, known):
+            while rest and not (shared := rest.gcd(nonzero)).is_ground:
+                rest = rest.exquo(shared)
+        return rest != whole and 0 not in self.signs(ring.expression(rest))
 
     def has(self, expression: Expr, signs: Signs) -> bool:
         return self.is_nonzero(expression) if signs == NOT_ZERO else self.signs(expression) <= signs
@@ -164,6 +172,15 @@ def _signs(domain: Domain, expression: Expr) -> Signs:
         for conditions in (domain.conditions, domain.conditions[::-1]):
             signs &= _Sweep(domain, conditions).signs(expression)
     return signs or ANY
+
+
+def _value(formula: Expr, point: dict[Expr, Fraction]) -> Fraction:
+    if not formula.args:
+        return Fraction(formula.p, formula.q) if formula.is_Rational else point[formula]
+    if formula.is_Pow:
+        return _value(formula.base, point) ** int(formula.exp)
+    parts = [_value(part, point) for part in formula.args]
+    return Fraction(sum(parts) if formula.is_Add else math.prod(parts))
 
 
 class _Sweep:
@@ -244,7 +261,7 @@ class _Sweep:
 
     def signs(self, expression: Expr) -> Signs:
         swept = self.swept(expression)
-        if swept.has(sympy.zoo, sympy.nan):
+        if swept.has(sympy.zoo, sympy.nan) or self.changes_sign(swept):
             return ANY
         found: Signs = frozenset()
         for turned in product((False, True), repeat=len(self.reversed)):
@@ -257,6 +274,21 @@ class _Sweep:
             top, bottom = top.cancel(bottom) if flips else (top, bottom)
             found |= _times(self.of_terms(top, ring), self.of_terms(bottom, ring) - ZERO)
         return found
+
+    def changes_sign(self, formula: Expr) -> bool:
+        """A quick look, which saves expanding most of the formulas whose sign cannot be proved."""
+        draw, seen = random.Random(0), set()
+        for _ in range(12):
+            point = {
+                p: Fraction(draw.choice((1, 3, 20)), draw.choice((1, 2, 17)))
+                for p in self.parameters
+            }
+            with suppress(ZeroDivisionError):
+                value = _value(formula, point)
+                seen.add((value > 0) - (value < 0))
+            if seen >= NOT_ZERO:
+                return True
+        return False
 
     def of_terms(self, poly: Poly, ring: Polynomials) -> Signs:
         kinds = [self.parameters[atom] for atom in ring.atoms]

@@ -4,6 +4,7 @@ Each known equation is used to remove one symbol from the rest and from the goal
 That multiplies them by its leading coefficient, so it is done only where this cannot be zero.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -12,6 +13,9 @@ import sympy
 from derive.derivations.checking.domain import NOT_ZERO, Domain, Signs
 from derive.derivations.checking.polynomials import Expr, Poly, Polynomials, atoms_in
 
+# The most terms that an equation may have to be factored on the chance of a simpler one.
+_SMALL = 4
+
 
 @dataclass(frozen=True)
 class _Pivot:
@@ -19,6 +23,11 @@ class _Pivot:
     variable: int
     degree: int
     lead: Poly
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it is linear in the variable or in one power of it, such as T⁴."""
+        return all(powers[self.variable] in (0, self.degree) for powers in self.poly)
 
     def remainder(self, poly: Poly, same_sign: bool = False) -> Poly:
         turns = 0
@@ -43,26 +52,35 @@ def _relations(atoms: set[Expr]) -> list[Expr]:
 
 
 class Elimination:
-    """`known` are formulas that equal zero; `subjects` are the symbols to remove first."""
+    """`known` are formulas that equal zero; `subjects` are the symbols to remove first.
+
+    An equation that grows beyond `most_terms` is let go, which can only lose a consequence.
+    """
 
     def __init__(
-        self, known: Sequence[Expr], asked: Sequence[Expr], domain: Domain, subjects: Sequence[Expr]
+        self,
+        known: Sequence[Expr],
+        asked: Sequence[Expr],
+        domain: Domain,
+        subjects: Sequence[Expr],
+        most_terms: float = math.inf,
     ) -> None:
         relations = _relations(atoms_in(*known, *asked))
         self.ring = Polynomials([*known, *asked, *relations])
-        self.domain, self.subjects = domain, set(subjects)
+        self.domain, self.subjects, self.most_terms = domain, set(subjects), most_terms
         self.pivots: list[_Pivot] = []
         self.contradictory = False
         # Coefficients that could not be divided by, because they might be zero.
         self.doubts: list[Expr] = []
         self.nonzero = [0 not in domain.signs(atom) for atom in self.ring.atoms]
+        self.asked = [self.ring.fraction(formula)[0] for formula in asked]
         left = [self.ring.fraction(formula)[0] for formula in (*known, *relations)]
-        while left := [self.stripped(poly) for poly in left if poly]:
+        while left := [self.stripped(poly) for poly in left if 0 < len(poly) <= most_terms]:
             self.contradictory = any(poly.is_ground for poly in left)
             if self.contradictory:
                 return
             pivot = self.choose(left)
-            if not pivot or pivot.degree > 1:
+            if not pivot or (pivot.degree > 1 and len(pivot.poly) <= _SMALL) or not pivot.is_plain:
                 simpler = [self.without_nonzero_factors(poly) for poly in left]
                 if simpler != left:
                     left = simpler
@@ -97,14 +115,22 @@ class Elimination:
 
         def cost(pivot: _Pivot) -> tuple[int, ...]:
             atom = self.ring.atoms[pivot.variable]
-            spread = sum(own[pivot.variable] for own in degrees)
+            # How much the other equations would grow.
+            spread = sum(own[pivot.variable] for own in degrees) - pivot.degree
+            growth = spread * (len(pivot.poly) - 2) * len(pivot.lead)
             plain = len(pivot.lead), atom not in self.subjects, self.nonzero[pivot.variable]
-            return atom.is_number, pivot.degree, *plain, spread, len(pivot.poly)
+            # A power can be removed whole only if no equation has a lower one.
+            partial = pivot.degree > 1 and any(
+                powers[pivot.variable] % pivot.degree
+                for poly in (*polys, *self.asked)
+                for powers in poly
+            )
+            return atom.is_number, partial, growth, pivot.degree, *plain
 
         doubts = []
         for pivot in sorted(options, key=cost):
             lead = self.ring.expression(pivot.lead)
-            if self.domain.is_nonzero(lead):
+            if self.stripped(pivot.lead).is_ground or self.domain.is_nonzero(lead):
                 self.doubts += doubts if pivot.degree > 1 else []
                 return pivot
             doubts.append(lead)
@@ -114,12 +140,16 @@ class Elimination:
     def use(self, pivot: _Pivot) -> None:
         self.pivots.append(pivot)
         rest = pivot.poly.coeff_wrt(pivot.variable, 0)
-        if pivot.degree == 1 and self.nonzero[pivot.variable] and len(rest) > 1:
+        # What replaces a symbol that is not zero is not zero either.
+        if pivot.degree == 1 and self.nonzero[pivot.variable] and rest:
             self.domain = self.domain.given(self.ring.expression(rest), NOT_ZERO)
+            shared = (min(powers) for powers in zip(*rest, strict=True))
+            self.nonzero = [known or n > 0 for known, n in zip(self.nonzero, shared, strict=False)]
 
     def remainder(self, poly: Poly, same_sign: bool = False) -> Poly:
         for pivot in self.pivots:
-            poly = pivot.remainder(poly, same_sign)
+            if len(poly) <= self.most_terms:
+                poly = pivot.remainder(poly, same_sign)
         return poly
 
     def is_zero(self, expression: Expr) -> bool:
@@ -131,7 +161,7 @@ class Elimination:
         """Whether the known equations leave a formula only these signs."""
         parts = self.ring.fraction(expression)
         top, bottom = (self.remainder(poly, same_sign=True) for poly in parts)
-        if not bottom:
+        if not bottom or len(top) + len(bottom) > self.most_terms:
             return False
         ratio = (self.ring.expression(top), 1 / self.ring.expression(bottom))
         return self.domain.has(sympy.Mul(*ratio, evaluate=False), signs)

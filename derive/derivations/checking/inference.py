@@ -1,13 +1,14 @@
 """Whether one line follows from others: proved, shown false by values, or left undecided."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 import sympy
 from sympy.core.function import AppliedUndef
 
-from derive.derivations.checking.calculus import CALCULUS, Tidier
+from derive.derivations.checking.calculus import CALCULUS, Tidier, outermost
 from derive.derivations.checking.dependence import Dependence
 from derive.derivations.checking.domain import ANY, NOT_NEGATIVE, NOT_ZERO, POSITIVE, Domain
 from derive.derivations.checking.elimination import Elimination
@@ -24,6 +25,8 @@ from derive.expressions import functions, tree
 from derive.expressions.tree import Equation
 
 _ROOT = "the root"
+# A search for contradictions among all the premises lets go of equations that grow beyond this.
+_MOST_TERMS = 16
 
 
 @dataclass(frozen=True)
@@ -62,16 +65,8 @@ class Claim:
     @cached_property
     def may_diverge(self) -> bool:
         """Two infinities could be made to cancel, so each new integral or sum must be finite."""
-        new, old = (
-            {
-                x
-                for form in forms
-                for side in form[:2]
-                for x in side.atoms(sympy.Integral, sympy.Sum)
-            }
-            for forms in ([self.form], self.known[: len(self.facts)])
-        )
-        return any(may_diverge(operation, self.domain) for operation in new - old)
+        old = outermost(*(side for form in self.known[: len(self.facts)] for side in form[:2]))
+        return any(may_diverge(new, self.domain) for new in outermost(*self.form[:2]) - old)
 
     def unmet(self, form: Form) -> list[Need]:
         granted = {need for known in self.known for need in known.needs}
@@ -84,6 +79,8 @@ def is_proved(claim: Claim, persist: bool = False) -> bool:
     tidy = Tidier(claim.where, claim.integrate or persist, claim.add_up or persist, persist)
     if claim.may_diverge:
         return False
+    if claim.integrate and not persist and is_proved(replace(claim, integrate=False)):
+        return True
     try:
         for goal in _goals(claim):
             unmet = claim.unmet(goal)
@@ -151,7 +148,7 @@ def _settle(known: list[Form], goal: Form, unmet: list[Need], tidy: Tidier) -> b
 
 
 def eliminate(
-    known: Sequence[Form], asked: Sequence[Expr], tidy: Tidier
+    known: Sequence[Form], asked: Sequence[Expr], tidy: Tidier, most_terms: float = math.inf
 ) -> tuple[Elimination, list[Expr]]:
     """Algebra cannot see inside exp(x), so what is known of x is first put in there."""
     formulas = [*(form.gap for form in known), *asked]
@@ -171,7 +168,8 @@ def eliminate(
     if any(formula.has(sympy.nan, sympy.zoo) for formula in formulas):
         raise ZeroDivisionError
     equations, targets = formulas[: len(known)], formulas[len(known) :]
-    return Elimination(equations, targets, tidy.domain, [form.left for form in known]), targets
+    subjects = [form.left for form in known]
+    return Elimination(equations, targets, tidy.domain, subjects, most_terms), targets
 
 
 def _inside_atoms(expression: Expr, values: Mapping[Expr, Expr]) -> Expr:
@@ -188,7 +186,9 @@ def is_contradictory(claim: Claim) -> bool:
     symbols = set().union(*(form.gap.free_symbols for form in claim.known))
     conditions = [c for c in claim.where.all_conditions() if c[0].free_symbols & symbols]
     try:
-        algebra, formulas = eliminate(claim.known, [c for c, _ in conditions], Tidier(claim.where))
+        algebra, formulas = eliminate(
+            claim.known, [c for c, _ in conditions], Tidier(claim.where), _MOST_TERMS
+        )
     except ZeroDivisionError:
         return True
     return algebra.contradictory or any(
@@ -250,7 +250,7 @@ def counterexample(
     sampler = Sampler(claim.domain, typical)
     if found := sampler.counterexample(known, goal, unmet):
         return found
-    algebra, _ = eliminate(claim.known, [], Tidier(claim.where))
+    algebra, _ = eliminate(claim.known, [], Tidier(claim.where), _MOST_TERMS)
     suspects = [need.formula for need in unmet if not need.spans] + algebra.doubts
     for factor in dict.fromkeys(f for x in suspects for f in sorted(factors_of(x), key=str)):
         if found := sampler.counterexample([Form(factor, sympy.S.Zero), *known], goal, unmet, 20):

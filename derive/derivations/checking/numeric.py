@@ -11,7 +11,7 @@ import sympy
 from mpmath import fp, mp
 from sympy.core.function import AppliedUndef
 
-from derive.derivations.checking.calculus import CALCULUS, peeled
+from derive.derivations.checking.calculus import CALCULUS, outermost, peeled
 from derive.derivations.checking.domain import ANY, Domain, Interval
 from derive.derivations.checking.forms import Form, Need, name_of
 from derive.derivations.checking.polynomials import Expr
@@ -307,7 +307,11 @@ def may_diverge(operation: Expr, domain: Domain) -> bool:
     """Whether an explicit integral or sum fails to die away towards an end of its range."""
     formula, variable, *bounds = peeled(operation)
     if formula.has(AppliedUndef, *CALCULUS):
-        return False
+        finite = [bound for bound in bounds if not bound.is_infinite] or [sympy.S.Zero]
+        inward = 1 if sympy.oo in bounds else -1 if -sympy.oo in bounds else 0
+        middle = finite[0] if variable.is_integer else sympy.Add(*finite) / len(finite) + inward
+        inner = outermost(formula.xreplace({variable: middle}))
+        return any(may_diverge(part, domain) for part in inner)
     sampler, is_sum = Sampler(domain, {}), isinstance(operation, sympy.Sum)
     body, *ends = (evaluator(part, mp) for part in (formula, *bounds))
 

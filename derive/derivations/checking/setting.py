@@ -1,7 +1,6 @@
 """What holds for a whole derivation: its premises, its domain and what varies with what."""
 
 import math
-from dataclasses import replace
 from functools import cached_property
 
 import sympy

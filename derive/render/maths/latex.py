@@ -141,7 +141,7 @@ class LatexPrinter(Printer):
         return Box(figure.text + space + unit.text, figure.width + 0.33 + unit.width, figure.tall)
 
     def bracket(self, inner: Box) -> Box:
-        left, right = "[]" if inner.nesting % 2 else "()"
+        left, right = "[]" if inner.nesting else "()"
         if inner.tall:
             text, width = rf"\left{left}{inner.text}\right{right}", inner.width + 1.9
         else:
@@ -157,7 +157,8 @@ class LatexPrinter(Printer):
         above, below = self.box(top), self.box(bottom)
         self._in_fraction = nested
         text = rf"\{'d' if nested else ''}frac{{{above.text}}}{{{below.text}}}"
-        return Box(text, max(above.width, below.width) + 0.3, True, above.nesting | below.nesting)
+        nesting = max(above.nesting, below.nesting)
+        return Box(text, max(above.width, below.width) + 0.3, True, nesting)
 
     def raised(self, base: Box, exponent: Node) -> Box:
         power = self.box(exponent, slashed=True)

@@ -108,6 +108,8 @@ class Printer(ABC):
             following = node.factors[index + 1 : index + 2]
             if self.is_bare_call(factor) and following and not self.ends_argument(following[0]):
                 box = self.trigonometric(factor, slashed, bracketed=True)
+            elif isinstance(factor, tree.Power):
+                box = self.power(factor, slashed, is_factor=True)
             else:
                 needed = isinstance(factor, tree.Sum | tree.Negative | tree.Amount | tree.Product)
                 needed |= isinstance(factor, tree.Quotient) and self.on_one_line(slashed)
@@ -136,11 +138,13 @@ class Printer(ABC):
             above = self.bracket(above)
         return beside(above, self.mark("/"), self.wrapped(bottom, True, not atomic(bottom)))
 
-    def power(self, node: tree.Power, slashed: bool) -> Box:
+    def power(self, node: tree.Power, slashed: bool, is_factor: bool = False) -> Box:
         if self.is_bare_call(node):
             return self.trigonometric(node, slashed)
         base = node.base
-        bare = isinstance(base, tree.Number) and _is_plain_number(base)
+        # Among factors, the brackets round a value are what keeps it apart from its neighbours.
+        bare = _is_plain_number(base) and not is_negative(base)
+        bare &= not (is_factor and isinstance(base, tree.Amount))
         if isinstance(base, tree.Symbol):
             bare = not any(mark in self.symbol(base.name).text for mark in ("^", "'", r"\Delta"))
         return self.raised(self.wrapped(base, slashed, not bare), node.exponent)

@@ -12,6 +12,7 @@ from derive.render.maths.printer import Box, Printer, beside
 from derive.render.maths.symbols import symbol_text
 
 _RAISED = str.maketrans("0123456789-+−", SUPERSCRIPTS + "⁻")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MARKS = {"": "", " ": " ", "negative": "−", "/": "/", ",": ", "}
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "!=": "≠"}
 
@@ -51,6 +52,8 @@ def latex_as_text(latex: str) -> str:
             return "".join(parts)
         if token in "^_":
             inner = argument()
+            if token == "_" and re.fullmatch("[0-9]+", inner):
+                return inner.translate(_LOWERED)
             return "°" if inner == "∘" else token + (inner if inner[:1] == "-" else grouped(inner))
         if WITH_ARGUMENTS.get(name) == 2:
             return f"{grouped(argument())}/{grouped(argument())}"
@@ -61,6 +64,13 @@ def latex_as_text(latex: str) -> str:
             return ""
         if name in OPERATORS:
             return f" {name} "
+        if (
+            CHARACTERS.get(name, "").isalpha()
+            and tokens[1:]
+            and tokens[-1].isspace()
+            and tokens[-2].isalpha()
+        ):
+            tokens.pop()  # This space only ends the command.
         return CHARACTERS.get(name, name if name in "%{}" else " ") if name else str(token)
 
     parts = []
@@ -99,7 +109,7 @@ class TextPrinter(Printer):
         return _box(text + unit if unit in ("", "°", "%") or not text else f"{text} {unit}")
 
     def bracket(self, inner: Box) -> Box:
-        left, right = "[]" if inner.nesting % 2 else "()"
+        left, right = "[]" if inner.nesting else "()"
         return _box(left + inner.text + right, inner.nesting + 1)
 
     def open_brackets(self, tall: bool) -> tuple[Box, Box]:
