@@ -7,9 +7,8 @@ import sympy
 import derive
 
 REGISTRY = pint.UnitRegistry()
-# The arguments and the value of each function that stands for a table or a series.
+# The arguments and the value of each function that stands for a table or a search.
 SIGNATURES = {
-    "f": ("m·K", ""),
     "p_sat": ("K", "Pa"),
     "rho_sat": ("K", "kg/m^3"),
     "h_fg": ("K", "J/kg"),
@@ -31,7 +30,11 @@ def of(node, units):
     if node.is_number:
         return of_unit("")
     if isinstance(node, sympy.Integral):
-        return of(node.function, units) * of(node.variables[0], units)
+        ((variable, *ends),) = node.limits
+        # The band fraction is written out as an integral over the pure number x = C₂/λT.
+        units = {variable.name: "", "C_2": "m·K", **units}
+        assert all(end.is_number or of(end, units) == of(variable, units) for end in ends), node
+        return of(node.function, units) * of(variable, units)
     parts = [of(part, units) for part in node.args]
     if node.is_Add or node.is_Equality:
         assert all(part == parts[0] for part in parts), f"unlike terms in {node}"

@@ -32,7 +32,7 @@ def usual_givens(name, seed=None):
         if variable.against:
             givens[symbol] = _CURVES.get(symbol, _STEPS)
         elif variable.example and variable.whole:
-            givens[symbol] = int(variable.example) - (0 if seed is None else chance.randrange(2))
+            givens[symbol] = int(variable.example) if seed is None else 2
         elif variable.example:
             factor = 1 if seed is None else chance.uniform(0.95, 1.1)
             givens[symbol] = read_quantity(variable.example).si * factor

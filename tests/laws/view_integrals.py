@@ -128,8 +128,9 @@ def parallel_cylinders(D, s):
     def seen(angle):
         x, y = s - D / 2 * cos(angle), -D / 2 * sin(angle)
         middle, half = atan2(y, x) - angle, asin(min(1, D / 2 / hypot(x, y)))
-        low, high = (min(pi / 2, max(-pi / 2, middle + side)) for side in (-half, half))
-        return (sin(high) - sin(low)) / 2
+        if abs(middle) + half <= pi / 2:
+            return cos(middle) * sin(half)
+        return (1 - sin(abs(middle) - half)) / 2
 
     # Between these angles the other cylinder sinks below the horizon.
     return integral(seen, 0, pi / 2, [acos(D / s)]) / pi
