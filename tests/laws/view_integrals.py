@@ -133,7 +133,7 @@ def parallel_cylinders(D, s):
         return (1 - sin(abs(middle) - half)) / 2
 
     # Between these angles the other cylinder sinks below the horizon.
-    return integral(seen, 0, pi / 2, [acos(D / s)]) / pi
+    return _single(np.vectorize(seen), 0, acos(D / s), pi / 2) / pi
 
 
 def tube_row(D, s):
