@@ -91,6 +91,12 @@ def build(
     from derive.render.images import Images, with_figures
 
     chosen = format_named(format)
+    promised = FORMATS.get(path.suffix.lower()[1:], chosen) if path else chosen
+    if promised.binary and promised is not chosen:
+        raise DeriveError(
+            f"{path} would hold {chosen.name}, not {promised.name}",
+            f"end its name in {(chosen.suffixes or ('.tex',))[0]}",
+        )
     document = with_figures(document, figures, chosen.self_contained)
     images = Images(None if chosen.self_contained else path)
     module, name = chosen.writer.split(".")

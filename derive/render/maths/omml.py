@@ -5,6 +5,7 @@ from dataclasses import replace
 from xml.sax.saxutils import escape, quoteattr
 
 from derive.render.maths import notation as n
+from derive.render.maths.sizes import size
 
 _STYLES = {
     "": "",
@@ -20,6 +21,7 @@ _END_OF_RUN = "</m:t></m:r>"
 _ADJACENT_TEXT = re.compile(f"(?:{_START_OF_TEXT}[^<]*{_END_OF_RUN}){{2,}}")
 _GAPS = {r"\!": "", r"\,": "\u2009", r"\quad": "\u2003", r"\qquad": "\u2003\u2003"}
 _SIGNS = n.RELATIONS | n.ADDING | n.MULTIPLYING | {"/"}
+_TALL = 2.0
 _PAIRS = {"(": ")", "[": "]", "{": "}"}
 # LibreOffice shows an error where a sign has nothing on one side, so it is given this.
 _NOTHING = n.Words("\u200b")
@@ -99,6 +101,9 @@ def _omml(part: n.Part, style: str) -> str:
             return _tag(name, slot("e", base), *scripts)
         case n.Fenced(opening, inner, closing):
             left, right = (end.text.strip(".") for end in (opening, closing))
+            if left + right in ("()", "[]") and size(inner).height < _TALL:
+                # LibreOffice draws a growing bracket of this height as a hairline.
+                return _run(left, "") + _omml(inner, style) + _run(right, "")
             return _tag(
                 "d", _tag("dPr", _set("begChr", left), _set("endChr", right)), slot("e", inner)
             )
@@ -130,7 +135,7 @@ def _glyph(glyph: n.Glyph, style: str) -> str:
 
 
 def _paired(parts: list[n.Part]) -> list[n.Part]:
-    """Plain brackets as Word makes them when they are typed, so that a power is on the pair."""
+    """Plain brackets in pairs, so that a power is on the pair."""
     paired: list[n.Part] = []
     opened: list[tuple[int, n.Glyph]] = []
     for part in parts:

@@ -13,7 +13,7 @@ from derive.render.writers.tex import TexWriter
 
 # Heights in ems: a frame with its titles, the most of one step, a figure, and spaces.
 _FRAME, _ROOM = 22.5, 17.5
-_FIGURE = 13.0
+_FIGURE = 15.0
 _AFTER_TEXT, _AROUND_BLOCK = 0.5, 1.8
 _SENTENCE_END = re.compile(r"(?<=[.!?] )")
 

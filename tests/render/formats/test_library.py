@@ -1,17 +1,21 @@
-"""No equation vanishes or leaves the page: every bundled problem and law, in every format."""
+"""No equation vanishes or leaves the page: every bundled problem, law and derivation, in every format."""
 
 import re
 from collections import Counter
+from dataclasses import replace
 from functools import cache
 
 import pytest
 
 import derive
 from derive.api.laws import LawIndex
+from derive.api.proving import derivation_names, prove
 from derive.document import blocks as b
 from derive.language import language
 from derive.laws import all_laws
+from derive.render.images import Images
 from derive.render.maths.sizes import latex_size
+from derive.render.writers.word import WordWriter
 from derive.resources import bundled
 from tests.render.formats import viewers
 from tests.render.formats.samples import Page
@@ -21,8 +25,24 @@ from tests.render.formats.samples import Page
 def library():
     solutions = [derive.solve(path) for path in sorted(bundled("problems").glob("*/*.yaml"))]
     assert len(solutions) > 20
-    outputs = [*solutions, LawIndex(list(all_laws().values()), True)]
-    return Page(*(block for output in outputs for block in output._blocks(language("en"))))
+    proofs = map(prove, derivation_names())
+    outputs = [*solutions, *proofs, LawIndex(list(all_laws().values()), True)]
+    blocks = (block for output in outputs for block in output._blocks(language("en")))
+    return Page(*once_each(blocks, set()))
+
+
+def once_each(blocks, seen):
+    """Without repeats. Digits are all as wide, so a change of digits makes nothing new."""
+    kept = []
+    for block in blocks:
+        if isinstance(block, b.Worked):
+            parts = [replace(s, blocks=once_each(s.blocks, seen)) for s in block.sections]
+            kept.append(replace(block, sections=tuple(parts)))
+        elif not isinstance(block, b.Figure):
+            shape = re.sub(r"\d", "0", Page(block).render("md"))
+            kept += [block] * (shape not in seen)
+            seen.add(shape)
+    return tuple(kept)
 
 
 @cache
@@ -85,9 +105,6 @@ def test_word_holds_every_equation_as_its_own(tmp_path):
 
 
 def test_the_widest_equations_fit_a_page_in_libreoffice(tmp_path):
-    from derive.render.images import Images
-    from derive.render.writers.word import WordWriter
-
     writer = WordWriter(b.Document(()), False, Images(None))
     by_width = sorted(displays(), key=lambda d: latex_size(writer.display_parts(d)[0]).width)
     Page(*by_width[-60:]).save(tmp_path / "widest.docx")

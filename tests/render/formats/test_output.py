@@ -110,3 +110,8 @@ def test_a_faulty_template_gets_a_message(tmp_path, name, text):
     (tmp_path / f"{name}.j2").write_text(text)
     with pytest.raises(derive.DeriveError, match="template"):
         Page().render_bytes(name.split("/")[0], templates=tmp_path)
+
+
+def test_slides_are_not_passed_off_as_pdf(tmp_path):
+    with pytest.raises(derive.DeriveError, match=r"end its name in \.tex"):
+        Page().save(tmp_path / "slides.pdf", "beamer")
