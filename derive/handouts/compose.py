@@ -100,6 +100,7 @@ class _Composer:
             with faults.gather(item.place):
                 make = getattr(self, _SHARED.get(item.kind, item.kind))
                 parts += [(item.place, part) for part in make(item)]
+        self.numbering.incomplete = bool(faults.messages)
         blocks: list[Block] = []
         for place, part in parts:
             with faults.gather(place):
@@ -115,7 +116,7 @@ class _Composer:
         if numbered:
             level = min(level, len(HEADINGS), len(self.numbering.sections) + 1)
             target = self.numbering.section(level, label)
-            text = (target.number, "\u00a0\u00a0", *text)
+            text = (target.number, " ", *text)
         else:
             target = self.numbering.unnumbered(text, label)
         self.headings.append(b.Heading(level, text, target.anchor))
@@ -148,7 +149,7 @@ class _Composer:
         return self.numbered(read_chapter(text), item.place)
 
     def equation(self, item: Item) -> Iterator[Block]:
-        display = formulas.read_equation(item.value.text("the equation"))
+        display = formulas.read_equation(item.value)
         yield self.formula(display, self.title(item, ()), item.option("label")).display
 
     def law(self, item: Item) -> Iterator[Block]:
@@ -178,15 +179,14 @@ class _Composer:
         first, *others = blocks
         assert isinstance(first, b.Heading)
         title = self.numbering.titled(target, self.title(item, first.text))
-        yield b.Heading(LEVEL, title, target.anchor)
-        yield from others
+        yield b.Worked(title, tuple(others), (), LEVEL, target.anchor)
 
     def problem(self, item: Item) -> Iterator[Block]:
         target = self.numbering.count(item.kind, item.option("label"))
         working = worked_problem(item, self.source, self.language)
         example, solved = Example(working, self.language), item.kind == "example"
         lines = example.lines_to_work_in() if solved else 0
-        space = self.lines(item.options.get("space"), lines) if self.student else ()
+        space = self.lines(item.options.get("space"), lines) * self.student
         solved &= not self.student
         self.warnings += working.warnings
         self.problems.append(
@@ -229,7 +229,8 @@ class _Composer:
 
     def contents(self, item: Item) -> Iterator[Later]:
         title = self.title(item, (self.language("Contents"),))
-        yield lambda: [b.Contents(title, tuple(h for h in self.headings if h.level < LEVEL))]
+        depth = item.value.whole_number("contents", 1, len(HEADINGS)) if item.value.value else 2
+        yield lambda: [b.Contents(title, tuple(h for h in self.headings if h.level <= depth))]
 
     def symbols(self, item: Item) -> Iterator[Block | Later]:
         _ = self.language
@@ -245,7 +246,7 @@ class _Composer:
         def listed() -> Iterator[Block]:
             for posed in self.problems:
                 if posed.target.kind == "exercise":
-                    name = self.numbering.reference(posed.target)
+                    name = b.Reference(posed.target.anchor, self.numbering.name(posed.target))
                     yield from posed.example.answers(b.Styled("strong", (name, ".")))
 
         _ = self.language

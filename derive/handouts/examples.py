@@ -27,6 +27,9 @@ class Example:
         self.working, self.language = working, language
         self.voice = voice_of(working.cases, language)
         self.page = solution_page(working, language, LEVEL)
+        # The givens that the statement gives one value for.
+        varying = varying_givens([case.solved.setup for case in working.cases])
+        self.said = set(placeholders_in(working.problem.statement)) - set(varying)
         self.sections = {section.name: section for section in self.page.sections}
 
     def blocks_of(self, name: str) -> Blocks:
@@ -43,10 +46,7 @@ class Example:
         ]
         if entries:
             blocks.append(b.Items(tuple(entries)))
-        said = set(placeholders_in(problem.statement))
-        if len(cases) > MOST_CASES_WORKED:
-            said -= set(varying_givens([case.solved.setup for case in cases]))
-        unsaid = [_without(case, said) for case in cases]
+        unsaid = [_without(case, self.said) for case in cases]
         if any(case.solved.setup.givens for case in unsaid) or not problem.statement:
             givens = given_section(
                 replace(self.working, cases=tuple(unsaid), constants={}), self.voice, True
@@ -91,12 +91,10 @@ class Example:
 
     def data(self) -> list[Spans]:
         """The symbol for each number of the statement that all cases share."""
-        setups = [case.solved.setup for case in self.working.cases]
-        named = set(placeholders_in(self.working.problem.statement)) - set(varying_givens(setups))
         return [
             (self.voice.maths(tree.Symbol(name), tree.Amount(given.value)),)
-            for name, given in setups[0].givens.items()
-            if name in named and isinstance(given.value, Quantity)
+            for name, given in self.working.cases[0].solved.setup.givens.items()
+            if name in self.said and isinstance(given.value, Quantity)
         ]
 
     def lines_to_work_in(self) -> int:

@@ -19,8 +19,8 @@ from derive.problem.entries import Entry
 from derive.render.law_pages import law_statement, law_voice
 
 AnyDisplay = b.Display | b.UserDisplay
-# Past so many symbols and numbers, or printed characters of LaTeX, a formula does not fit in a table.
-_MOST_TERMS, _MOST_CHARACTERS = 21, 46
+# Past so many symbols and numbers, or printed characters of LaTeX, it does not fit in a table.
+_MOST_TERMS, _MOST_CHARACTERS = 14, 36
 
 
 @dataclass(frozen=True)
@@ -30,8 +30,11 @@ class Formula:
     target: Target
 
 
-def read_equation(text: str) -> AnyDisplay:
+def read_equation(entry: Entry) -> AnyDisplay:
     """LaTeX if it has a dollar sign, a backslash or a brace; otherwise as in a problem file."""
+    text = entry.text("the equation")
+    if not str(entry.value).replace("\n", " ").isprintable():
+        raise DeriveError("double quotes have eaten a backslash", "put LaTeX in 'single quotes'")
     if not set(text) & set("$\\{"):
         try:
             equation = parse_equation(text)
@@ -42,8 +45,6 @@ def read_equation(text: str) -> AnyDisplay:
             )
             raise
         return b.Display((Chain((equation.left, equation.right)),))
-    if not text.replace("\n", " ").isprintable():
-        raise DeriveError("double quotes have eaten a backslash", "put LaTeX in 'single quotes'")
     match read_chapter(f"$${text.strip('$')}$$"):
         case (b.UserDisplay() as display,):
             return display
@@ -97,28 +98,29 @@ def formula_sheet(
     _ = numbering.language
     chosen = [formula for formula in stated if formula.title]
     if labels.items():
-        chosen = each(lambda label: _labelled(stated, label, numbering), labels.items())
+        found = each(lambda label: _labelled(stated, label, numbering), labels.items())
+        chosen = [formula for formulas in found for formula in formulas]
     rows: list[tuple[Spans, ...]] = []
     title: Spans = ()
     for formula in (formula for formula in chosen if _fits(formula.display)):
         number = numbering.reference(formula.target, bare=True)
         first, *others = _inline(formula.display)
-        rows.append((formula.title if formula.title != title else (), (first,), (number,)))
-        rows += (((), (other,), ()) for other in others)
+        rows.append(((number,), formula.title if formula.title != title else (), (first,)))
+        rows += (((), (), (other,)) for other in others)
         title = formula.title
     if rows:
-        yield b.Table(((_("Name"),), (_("Formula"),), (_("Equation"),)), tuple(rows), "llr")
+        yield b.Table(((_("No."),), (_("Name"),), (_("Formula"),)), tuple(rows), "rll")
     for formula in (formula for formula in chosen if not _fits(formula.display)):
         yield b.Paragraph((*(formula.title or numbering.name(formula.target)), ":"))
         yield replace(formula.display, anchor="")
 
 
-def _labelled(stated: Sequence[Formula], label: Entry, numbering: Numbering) -> Formula:
+def _labelled(stated: Sequence[Formula], label: Entry, numbering: Numbering) -> list[Formula]:
     with located(label.place):
         target = numbering.find(label.text("a label"))
         if target.kind != "equation":
             raise DeriveError(f"{label.text()} is not an equation", "list only laws and equations")
-    return next(formula for formula in stated if formula.target == target)
+    return [formula for formula in stated if formula.target == target]
 
 
 def _fits(display: AnyDisplay) -> bool:
@@ -126,7 +128,13 @@ def _fits(display: AnyDisplay) -> bool:
         tokens = TOKEN.findall("".join(map(str, display.maths.parts)))
         printed = (t for t in tokens if t[1:] in CHARACTERS or t[0] not in " \\{}_^")
         return len(list(printed)) <= _MOST_CHARACTERS
-    return all(tree.size(*chain.sides) <= _MOST_TERMS for chain in display.chains)
+    sides = [side for chain in display.chains for side in chain.sides]
+    quotients = (
+        part for side in sides for part in tree.walk(side) if isinstance(part, tree.Quotient)
+    )
+    # On one line, a fraction under a fraction is hard to read.
+    nested = any(isinstance(p, tree.Quotient) for q in quotients for p in tree.walk(q.denominator))
+    return not nested and all(tree.size(*chain.sides) <= _MOST_TERMS for chain in display.chains)
 
 
 def _inline(display: AnyDisplay) -> Spans:

@@ -8,7 +8,7 @@ from derive.document import blocks as b
 from derive.document.blocks import Blocks, Span, Spans
 from derive.document.phrases import sentence
 from derive.document.prose import reworded
-from derive.errors import DeriveError, Faults, Place, suggestion
+from derive.errors import DeriveError, Faults, Place, nearest, suggestion
 from derive.language import N_, Language
 from derive.laws import key_form
 from derive.problem.entries import Entry
@@ -24,7 +24,6 @@ NAMES = {
 }
 LABEL = r"[\w:.-]+"
 _REFERENCE = re.compile(rf"\[(-?)@({LABEL})\]")
-_UNBREAKABLE = "\u00a0"
 
 
 @dataclass(frozen=True)
@@ -49,6 +48,8 @@ class Numbering:
         self.labels: dict[str, tuple[Target, Place]] = {}
         # A law's name labels its first statement, unless the file gives that label to another.
         self.defaults: dict[str, Target] = {}
+        # Set once an item has failed: a label that is missing may well have been its own.
+        self.incomplete = False
 
     def count(self, kind: str, label: Entry) -> Target:
         self.counts[kind] += 1
@@ -85,6 +86,8 @@ class Numbering:
             return self.labels[key][0]
         if key in self.defaults:
             return self.defaults[key]
+        if self.incomplete and not nearest(key, [*self.labels, *self.defaults], 0.8):
+            return Target("equation", "", "")
         otherwise = f"add label: {label} to the item that is meant"
         remedy = suggestion(key, [*self.labels, *self.defaults], otherwise)
         raise DeriveError(f"nothing has the label {label}", remedy)
@@ -92,7 +95,7 @@ class Numbering:
     def name(self, target: Target) -> Spans:
         if not target.number:
             return target.title
-        phrase = self.language(NAMES[target.kind]).replace(" ", _UNBREAKABLE)
+        phrase = self.language(NAMES[target.kind])
         return ("".join(map(str, sentence(phrase, number=target.mark))),)
 
     def titled(self, target: Target, title: Spans) -> Spans:
@@ -104,9 +107,10 @@ class Numbering:
         return (b.Styled("strong", (*self.name(target), ".")), " ", *text)
 
     def reference(self, target: Target, bare: bool = False) -> b.Reference:
-        return b.Reference(
-            target.anchor, (target.mark,) if bare and target.number else self.name(target)
-        )
+        if not target.number:
+            return b.Reference(target.anchor, target.title)
+        text = target.mark if bare else str(self.name(target)[0])
+        return b.Reference(target.anchor, (text.replace(" ", "\u00a0"),))
 
     def resolved(self, blocks: Blocks, place: Place) -> Blocks:
         """The blocks with a reference in the place of each `[@label]` and `[-@label]`."""

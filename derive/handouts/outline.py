@@ -33,7 +33,7 @@ KINDS: dict[str, tuple[str, ...]] = {
 }
 # These need no value, and so may be written as a bare word.
 BARE = ("contents", "symbols", "formula_sheet", "answers", "page_break")
-_NO_VALUE = ("contents", "answers", "page_break")
+_NO_VALUE = ("answers", "page_break")
 YES, NO = ("yes", "true", "on"), ("no", "false", "off")
 
 
@@ -100,7 +100,9 @@ def _item(entry: Entry, faults: Faults) -> Item:
     (kind,) = kinds
     options = entry.fields((kind, *KINDS[kind]), f"this {kind.replace('_', ' ')}", faults)
     value = options.pop(kind)
-    if kind in _NO_VALUE and value.value not in (None, *YES):
+    if kind in BARE and isinstance(value.value, str) and value.text().lower() in YES:
+        value = Entry(None, value.place)
+    if kind in _NO_VALUE and value.value is not None:
         raise DeriveError(f"{kind} takes no value", f"write - {kind} by itself")
     if kind not in BARE and not (value.text() if isinstance(value.value, str) else value.value):
         raise DeriveError(f"the {kind} is empty", "fill it in, or remove the item")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from derive.document.blocks import Blocks, Figure
 from derive.errors import each
 from derive.figures import image_files, read_figure, solution_figures
-from derive.figures.notation import _split as split_figure
+from derive.figures.notation import split_figure
 from derive.handouts.outline import Item
 from derive.handouts.source import Source
 from derive.language import Language
@@ -32,7 +32,9 @@ def own_figure(item: Item, source: Source, language: Language) -> Figure:
         entry = Entry({"image": entry}, entry.place)
     source.files.extend(image_files(entry, source.folder))
     beside = {key: value for key, value in item.options.items() if key != "label"}
-    return read_figure(_with_options(entry, beside), source.folder, language)
+    return read_figure(
+        _with_options(entry, beside), source.folder, language, None, source.decimal_mark
+    )
 
 
 def _listed(working: Working) -> list[Entry]:

@@ -1,4 +1,4 @@
-"""The problem of an example or an exercise: bundled, in a file or inline, with the item's changes."""
+"""The problem of an example or exercise: bundled, in a file or inline, and as the item sets it."""
 
 from dataclasses import replace
 from pathlib import Path

@@ -30,7 +30,7 @@ def watch(build: Callable[[list[Path]], None], report: Callable[[DeriveError], N
     watched: set[Path] = set()
     while True:
         # Taken first, so that a save during the build is not missed.
-        before, files = _stamps(watched), list[Path]()
+        before, started, files = _stamps(watched), time.time_ns(), list[Path]()
         try:
             build(files)
             watched = set(files)
@@ -40,7 +40,9 @@ def watch(build: Callable[[list[Path]], None], report: Callable[[DeriveError], N
             # A file that is missing may be about to appear beside the others.
             watched.update([path.parent for path in files])
             report(error)
-        _wait_for_change({path: before.get(path, _stamp(path)) for path in watched})
+        for path, stamp in _stamps(watched - before.keys()).items():
+            before[path] = stamp if stamp and stamp[0] < started else None
+        _wait_for_change({path: before[path] for path in watched})
 
 
 def _wait_for_change(stamps: dict[Path, _Stamp]) -> None:

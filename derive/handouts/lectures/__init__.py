@@ -14,6 +14,8 @@ _WORDS = {
 }
 # A Markdown table, or LaTeX with a word or a decimal point in it.
 _HOLDS_WORDS = {"table": r"\|", "equation": r"\\text|\d\.\d"}
+# No line may end between a number and its unit.
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:K|µm|k?W)\b)")
 
 
 @cache
@@ -28,7 +30,7 @@ def translated(entry: Entry, translate: Callable[[str], str], key: str = "") -> 
     if isinstance(value, tuple):
         return Entry(tuple(translated(item, translate, key) for item in value), entry.place)
     if value and (key in _WORDS or (key in _HOLDS_WORDS and re.search(_HOLDS_WORDS[key], value))):
-        return Entry(translate(value.strip()), entry.place)
+        return Entry(_BEFORE_UNIT.sub("\u00a0", translate(value.strip())), entry.place)
     return entry
 
 

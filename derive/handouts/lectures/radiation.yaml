@@ -15,7 +15,7 @@ content:
       passes between surfaces that see one another (Sections [-@view-factors] to [-@enclosures])?
       [@combined] then joins radiation to conduction and convection. One rule holds throughout:
       **a temperature in a radiation formula is absolute**, in kelvins or degrees Rankine.
-  - contents
+  - contents: 1
 
   # ------------------------------------------------------------------------------------------------
   - heading: Waves and photons
@@ -37,25 +37,18 @@ content:
       emitted and absorbed in packets, called *photons*. Each carries an energy proportional to the
       frequency, with Planck’s constant $h = 6.626 \times 10^{-34}\ \text{J·s}$:
   - text: >
-      The shorter the wave, the more energetic its photon. One of green light, at 0.55 µm, carries
-      $3.6 \times 10^{-19}\ \text{J}$, which is 18 times as much as an infrared photon at 10 µm. This
+      The shorter the wave, the more energetic its photon. One of green light, at 0.5 µm, carries
+      $4.0 \times 10^{-19}\ \text{J}$, which is 20 times as much as an infrared photon at 10 µm. This
       is why ultraviolet light can break chemical bonds and burn the skin, while the same power in
       the infrared merely warms it.
   - text: >
       [@spectrum] names the parts of the spectrum. Heat transfer is concerned with the range from
-      about 0.1 to 100 µm, which takes in some of the ultraviolet, all that is visible and the
-      infrared. The eye responds to less than one octave of it, and is therefore a poor guide to how
-      a surface treats the rest.
-  - table: |
-      | Band | Wavelength | A typical source |
-      |:--|:--|:--|
-      | Gamma rays and X-rays | below 0.01 µm | Nuclear decay, X-ray tubes |
-      | Ultraviolet | 0.01 to 0.40 µm | Electric arcs, the sun |
-      | Visible, violet to red | 0.40 to 0.76 µm | The sun, lamps |
-      | Infrared | 0.76 to 100 µm | Flames, furnaces, everything around us |
-      | Microwaves and radio waves | above 100 µm | Electronic oscillators |
+      about 0.1 to 100 µm. It takes in some of the *ultraviolet*, all of the *visible* band, from 0.40
+      to 0.76 µm, and the *infrared* beyond. The eye responds to less than one octave of this range,
+      and is therefore a poor guide to how a surface treats the rest.
+  - figure: electromagnetic_spectrum
     label: spectrum
-    caption: The named bands of the electromagnetic spectrum. Their limits are conventions.
+    caption: The electromagnetic spectrum. The limits of its bands are conventions.
   - text: >
       In most solids and liquids, thermal radiation is absorbed within a small fraction of a
       millimetre. Only what is emitted in that thin outer layer escapes, so we may treat radiation
@@ -163,7 +156,7 @@ content:
   - text: >
       The flux in the band is then $f_{12}\,\sigma T^4$. A few landmarks make a useful check on any
       such calculation. A quarter of the emission lies below the peak, and half of it below
-      $\lambda T = 4110\ \text{µm·K}$. About 98% lies between half the peak wavelength and eight
+      $\lambda T = 4107\ \text{µm·K}$. About 98% lies between half the peak wavelength and eight
       times it. Of the emission of a blackbody at 5800 K, 12% is ultraviolet, 43% is visible and 45%
       is infrared.
   - text: >
@@ -201,7 +194,7 @@ content:
       With $\theta = 90°$, the whole hemisphere above a surface holds $2\pi$ steradians. The sun, seen
       from the earth, fills only $6.8 \times 10^{-5}\ \text{sr}$.
 
-  - figure: {sketch: cone_solid_angle}
+  - figure: {sketch: diffuse_emission}
     label: patch
 
   - subheading: Intensity
@@ -268,8 +261,8 @@ content:
       emits at the same temperature. It lies between 0 and 1, and the emissive power is
   - text: >
       Most non-metals, such as brick, wood, water, skin and paint of any colour, have emissivities of
-      0.8 or more near room temperature. Clean, polished metals lie at the other extreme, at 0.1 or
-      less. Their emissivity rises with temperature, and rises far more when they oxidise, as the two
+      0.8 or more near room temperature. Clean, polished metals lie at the other extreme, often below
+      0.1. Their emissivity rises with temperature, and rises far more when they oxidise, as the two
       rows for copper in [@metals] show. A tabulated value describes a finish as much as a material,
       and is often the least certain number in a calculation.
   - table: emissivities
@@ -299,7 +292,8 @@ content:
       spectrum: {edges: [3 µm, 7 µm], values: [0.3, 0.8, 0.1], temperature: 800 K}
     label: steps
     caption: >
-      The stepped spectrum of [@stepped-example], with the blackbody curve that weights it.
+      The stepped spectrum of [@stepped-example], with the blackbody curve that weights it. The
+      emissivity is the shaded area, divided by the area under the dashed curve.
   - example: stepped-emissivity
     label: stepped-example
     figures: no
@@ -461,6 +455,7 @@ content:
       reciprocity $N(N - 1)/2$, which leaves $N(N - 1)/2$ to be found in other ways. For three
       surfaces that is three, and each flat or convex surface supplies one of them.
   - example: spheres-formula
+    figures: no
 
   - subheading: Common geometries
   - law: small_area_to_disk
@@ -475,7 +470,7 @@ content:
       the result is charted in [@disks] and given by
   - figure: {view_factor_chart: coaxial_disks}
     label: disks
-    caption: The view factor between coaxial parallel disks.
+    caption: The view factor from disk 1 to a coaxial parallel disk 2.
   - text: >
       The formulas for rectangles are long, and a chart is usually accurate enough. [@parallel] is for
       equal rectangles directly opposite each other, and [@perpendicular] for rectangles that meet at
@@ -483,16 +478,22 @@ content:
       face to each of the other five is very nearly 0.2.
   - figure: {view_factor_chart: parallel_rectangles}
     label: parallel
-    caption: The view factor between aligned parallel rectangles.
+    caption: >
+      The view factor between aligned parallel rectangles, with sides $a$ and $b$ and a distance $L$
+      between them.
   - figure: {view_factor_chart: perpendicular_rectangles}
     label: perpendicular
-    caption: The view factor between perpendicular rectangles with a common edge.
+    caption: >
+      The view factor between perpendicular rectangles with a common edge $c$. The other side of the
+      emitter, 1, is $a$, and that of the receiver, 2, is $b$.
   - law: crossed_strings
     lead: >
       Long surfaces of constant cross-section, such as the walls of a duct, need no chart. On a
-      drawing of the cross-section, stretch four strings tightly between the edges of surface 1, of
+      drawing of the cross-section ([@strings]), stretch four strings tightly between the edges of surface 1, of
       width $w_1$, and the edges of surface 2. Two of them cross, with lengths $d_1$ and $d_2$, and
       two do not, with lengths $s_1$ and $s_2$. Hottel’s *crossed-strings rule* is
+  - figure: {sketch: crossed_strings}
+    label: strings
   - law: three_sided_duct
     lead: >
       Where the surfaces share an edge, one string has no length. For a long duct with three flat
@@ -570,14 +571,16 @@ content:
     lead: >
       A thin sheet of low emissivity, hung between two surfaces, is a *radiation shield*. It neither
       supplies nor removes heat, but adds two surface resistances and one space resistance to the
-      series. Between large parallel plates, $N$ shields with emissivities
+      series ([@shield]). Between large parallel plates, $N$ shields with emissivities
       $\varepsilon_\text{sh1}$ and $\varepsilon_\text{sh2}$ on their two faces give
   - text: >
       If all the emissivities are equal, the two brackets are equal too, and $N$ shields divide the
       flux by $N + 1$. Shiny shields do much better: a single foil of emissivity 0.05, between plates
       of emissivity 0.8, divides it by 27. The blankets that insulate spacecraft and tanks of liquid
       helium are made of dozens of such layers in a vacuum.
-  - example: shield
+  - figure: {network: radiation_shield}
+    label: shield
+    caption: The network of one shield between two plates, for a unit area.
 
   # ------------------------------------------------------------------------------------------------
   - heading: Enclosures of many surfaces
@@ -630,9 +633,12 @@ content:
   - law: reradiating_wall
     lead: >
       The wall still matters, because it offers the heat a second path. Let two flat surfaces be
-      joined by one reradiating wall. In [@network], the direct space resistance is then in parallel
+      joined by one reradiating wall. The direct space resistance is then in parallel
       with the two that lead by way of the wall, and this combination $R_\text{eq}$ is in series with
-      the two surface resistances:
+      the two surface resistances ([@refractory]):
+  - figure: {network: reradiating_wall}
+    label: refractory
+    caption: Two flat surfaces joined by a reradiating wall. The wall’s node has no branch of its own.
   - text: >
       Two black faces of a cube, opposite each other, have $F_{12} = 0.2$. Joined by reradiating side
       walls, they exchange heat as if the factor were 0.6. The model gives the wall a single
@@ -656,7 +662,6 @@ content:
       the unknown, the balance is a quartic, and is best solved by iteration. The losses rise
       steadily with $T_s$, so there is just one positive root.
   - example: roof-with-wind
-    label: roof
 
   - subheading: The radiation coefficient
   - law: radiation_coefficient
@@ -723,6 +728,8 @@ content:
   - exercise: blackbody-500
   - exercise: tanning-lamp
   - exercise: fraction-backwards
+    title: From the fraction to the wavelength
+    given: {f: 0.75}
   - exercise: small-surfaces
     title: A detector facing a hot spot
     given: {A_1: 2 cm^2, T: 1100 K, A_2: 1 cm^2, r: 50 cm, theta_1: 30°, theta_2: 20°}
@@ -738,12 +745,12 @@ content:
   - exercise: gap-backwards
   - exercise: cold-line
   - exercise: plates-backwards
+  - exercise: shield
   - exercise: heater-and-insulated-disk
   - exercise: furnace-wall
   - exercise: towel
   - answers
 
-  - page_break
   - heading: Blackbody radiation functions
     numbered: no
   - text: >
@@ -756,7 +763,17 @@ content:
       # These add to the symbols of the laws above, or word them for the whole chapter.
       d:
       s:
-      w: {name: width of a long surface}
+      w:
+      e:
+      T_f:
+      T_i:
+      T_tc:
+      T_w:
+      L_c:
+      Q_evap:
+      rho_s:
+      rho_inf:
+      f_theta:
       r: {name: radius or distance, unit: m}
       f:
         - {name: blackbody fraction}
@@ -775,4 +792,40 @@ content:
       alpha_lambda: {name: spectral absorptivity}
       theta: {name: angle from the normal}
       phi: {name: azimuth, unit: °}
-  - formula_sheet
+  - page_break
+  - formula_sheet:
+      - wavelength
+      - stefan_boltzmann
+      - wien
+      - band-fraction
+      - solid_angle
+      - small_surface_exchange
+      - diffuse_emission
+      - radiosity
+      - emissive_power
+      - total-emissivity
+      - property_sum
+      - total-absorptivity
+      - kirchhoff
+      - solar_irradiation
+      - net_solar_gain
+      - reciprocity
+      - summation
+      - superposition
+      - small_area_to_disk
+      - crossed_strings
+      - black_exchange
+      - surface_resistance
+      - space_resistance
+      - large_surroundings
+      - node
+      - radiation_coefficient
+      - planck
+      - stepped
+      - coaxial_disks
+      - two_surface_enclosure
+      - parallel_plates
+      - concentric_cylinders
+      - concentric_spheres
+      - radiation_shields
+      - reradiating_wall

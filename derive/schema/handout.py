@@ -1,0 +1,124 @@
+"""The schema of a handout file."""
+
+from collections.abc import Iterable
+
+from derive.derivations import all_scripts
+from derive.handouts import outline
+from derive.handouts.compose import LAYOUTS, MOST_LINES
+from derive.handouts.pictures import PICTURE_ENDINGS
+from derive.handouts.symbols import SYMBOL_KEYS
+from derive.handouts.tables import COMPUTED
+from derive.problem.library import bundled_problems
+from derive.schema import figure
+from derive.schema import shapes as s
+from derive.schema.problem import LANGUAGE, problem_definitions
+from derive.schema.shapes import STRING, TEXT, Schema, defined, described
+
+_FILLED: Schema = {"type": ["string", "number", "boolean"], "minLength": 1}
+_LINES = s.whole_number(0, MOST_LINES)
+
+
+def handout_schema() -> Schema:
+    content = {**s.list_of(defined("item")), "minItems": 1, "maxItems": outline.MOST_ITEMS}
+    keys = {
+        "title": described("The title of the handout."),
+        "author": described("Its author, or a list of them.", s.one_or_more(TEXT)),
+        "course": described("The course that it belongs to."),
+        "language": described("The language of the page, which also settles 1,500.", LANGUAGE),
+        "answers": described(
+            "Which editions print the answers to the exercises.", s.one_of(outline.ANSWERS)
+        ),
+        "content": described("The items, in order.", s.either(content, defined("item"))),
+    }
+    root = {**s.record(outline.KEYS, keys), **s.needing("content")}
+    return s.document("A handout for derive", root, {"item": _item(), **problem_definitions()})
+
+
+def _item() -> Schema:
+    kinds, options = _kinds(), _options()
+    maps = (
+        {**s.record((kind, *beside), {**options, kind: kinds.get(kind, {})}), "required": [kind]}
+        for kind, beside in outline.KINDS.items()
+    )
+    bare = s.one_of({kind: kinds[kind]["description"] for kind in outline.BARE})
+    return s.either(bare, *maps, s.respelt(*outline.KINDS))
+
+
+def _file(endings: Iterable[str]) -> Schema:
+    return {**STRING, "pattern": rf"\.({s.spellings(end[1:] for end in endings)})$"}
+
+
+def _kinds() -> dict[str, Schema]:
+    yaml = _file((".yaml", ".yml"))
+    problem = s.either(s.one_of(list(bundled_problems())), yaml, defined("problem"))
+    scripts = {script.name: script.title for script in all_scripts()}
+    markdown = {**STRING, "pattern": r"\|"}
+    rows = s.list_of(s.one_or_more(TEXT))
+    symbol = {
+        "name": described("Its meaning."),
+        "unit": described("Its unit."),
+        "latex": described("How to set it, in LaTeX."),
+    }
+    switch = {"enum": [None, True, *outline.YES]}
+    return {
+        "heading": described("A numbered section.", _FILLED),
+        "subheading": described("A numbered subsection.", _FILLED),
+        "subsubheading": described("A heading of the third level.", _FILLED),
+        "text": described("Markdown with $maths$. [@label] refers to an item.", _FILLED),
+        "equation": described("A numbered equation, in LaTeX or as on a blackboard.", STRING),
+        "law": described("A law, with numbered equations.", defined("law")),
+        "derivation": described(
+            "A checked derivation: bundled, or a file.", s.either(s.one_of(scripts), yaml)
+        ),
+        "example": described("A worked problem: bundled, a file, or written here.", problem),
+        "exercise": described("A problem whose answers go at the end.", problem),
+        "figure": described(
+            "A numbered figure: drawn, or a picture of your own.",
+            s.either(defined("figure"), _file(PICTURE_ENDINGS)),
+        ),
+        "table": described(
+            "A numbered table: computed, a CSV file, Markdown, or a list of rows.",
+            s.either(s.one_of(list(COMPUTED)), _file((".csv", ".tsv")), markdown, rows),
+        ),
+        "contents": described(
+            "The table of contents, to so many levels: 2 unless stated.",
+            s.either(switch, s.whole_number(1, len(outline.HEADINGS))),
+        ),
+        "symbols": described(
+            "The list of the laws’ symbols. Add to it by symbol; one with no value is left out.",
+            s.either(
+                s.map_of(s.one_or_more(s.either(s.record(SYMBOL_KEYS, symbol), TEXT))), switch
+            ),
+        ),
+        "formula_sheet": described(
+            "The laws and titled equations again, or those whose labels are listed.",
+            s.one_or_more(TEXT),
+        ),
+        "answers": described("The answers to the exercises, here and not at the end.", switch),
+        "space": described("Blank lines to write on.", _LINES),
+        "page_break": described("Starts a new page.", switch),
+    }
+
+
+def _options() -> dict[str, Schema]:
+    yes_or_no = s.either({"type": "boolean"}, s.one_of(outline.YES + outline.NO))
+    label = {"type": ["string", "number"], "pattern": r"^[^\s\[\]@{}#,;]+$"}
+    return {
+        **figure.OPTIONS,
+        "label": described("The name by which [@label] refers to this item.", label),
+        "title": described("A title in the place of its own."),
+        "caption": described("The words that follow its number."),
+        "numbered": described("With no, the heading has no number.", yes_or_no),
+        "lead": described("Markdown that introduces the law, in the place of its own sentences."),
+        "show": described(
+            "Only these of the law’s equations, each by its left side or its position.",
+            s.one_or_more(TEXT),
+        ),
+        "given": described("New values for the problem’s givens.", s.map_of(defined("value"))),
+        "cases": described("Only these of the problem’s cases.", s.one_or_more(TEXT)),
+        "statement": described("A statement in the place of the problem’s own."),
+        "discussion": described("A discussion in the place of the problem’s own."),
+        "figures": described("Figures in the place of the problem’s own.", defined("figures")),
+        "space": described("Lines of working space in the student edition.", _LINES),
+        "layout": described("The layout of the solution.", s.one_of(LAYOUTS)),
+    }
