@@ -1,5 +1,6 @@
 """The output formats, and setting a document in one of them through its templates."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from importlib import import_module
@@ -121,6 +122,8 @@ def build(
 def _environment(templates: Path | None) -> "jinja2.Environment":
     import jinja2
 
+    from derive.files import read_text
+
     folders = [bundled("templates")]
     if templates is not None:
         if not any(templates.glob("*/*.j2")):
@@ -129,8 +132,17 @@ def _environment(templates: Path | None) -> "jinja2.Environment":
                 f"give it files like md/solution.j2, laid out as in {folders[0]}",
             )
         folders.insert(0, templates)
+
+    def load(name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        def find() -> tuple[Path, int] | None:
+            paths = (folder / name for folder in folders if (folder / name).is_file())
+            return next(((path, path.stat().st_mtime_ns) for path in paths), None)
+
+        found = find()
+        return (read_text(found[0]), str(found[0]), lambda: find() == found) if found else None
+
     return jinja2.Environment(
-        loader=jinja2.FileSystemLoader(folders, encoding="utf-8-sig"),
+        loader=jinja2.FunctionLoader(load),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

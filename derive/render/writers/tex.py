@@ -76,7 +76,7 @@ def _character(found: re.Match[str]) -> str:
         return rf"\ensuremath{{{_IN_MATHS[character]}}}"
     if (simpler := unicodedata.normalize("NFKC", character)) != character:
         return escape(simpler)
-    letter, *marks = unicodedata.normalize("NFD", character)
+    letter, *marks = list(unicodedata.normalize("NFD", character))
     if marks and letter.isascii() and {*marks} <= {*_ACCENTS, _HORN, _HOOK}:
         return _accented(letter, marks)
     raise DeriveError(

@@ -1,4 +1,4 @@
-"""No equation vanishes or leaves the page: every bundled problem, law and derivation, in every format."""
+"""No equation vanishes or leaves the page: all that is bundled, in every format."""
 
 import re
 from collections import Counter

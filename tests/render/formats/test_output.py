@@ -115,3 +115,10 @@ def test_a_faulty_template_gets_a_message(tmp_path, name, text):
 def test_slides_are_not_passed_off_as_pdf(tmp_path):
     with pytest.raises(derive.DeriveError, match=r"end its name in \.tex"):
         Page().save(tmp_path / "slides.pdf", "beamer")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_template_is_read_as_editors_save_it(tmp_path, encoding):
+    (tmp_path / "md").mkdir()
+    (tmp_path / "md" / "document.j2").write_bytes("Mecânica\r\n".encode(encoding))
+    assert Page().render("md", templates=tmp_path) == "Mecânica\n"
