@@ -51,14 +51,23 @@ def reproduction(
         for name in redone.results
         if name in needed and name in solved.setup.system.variables
     ]
-    sheet.ledger.settle()
     altered = {name for change in changes for name in change.alter}
+    # A joint solution prints no inputs, but a given that it takes differently is still shown.
+    for name in route.sources:
+        if name in altered:
+            sheet.cell(name)
+    sheet.ledger.settle()
     conversions = [
         Chain((Symbol(name), stated.amount, converted.amount))
         for name, (stated, converted) in sheet.conversions.items()
         if name in altered
     ]
     return [*conversions, *(line() for line in lines)]
+
+
+def hides_a_joint_solution(solved: Solved, symbol: str) -> bool:
+    steps = route_to(solved.plan, (symbol,)).steps
+    return any(isinstance(step, Tabulated) or not step.branches for step in steps)
 
 
 def _line(sheet: Sheet, solved: Solved, redone: Redone, name: str, printed: Printed | None) -> Line:

@@ -174,7 +174,12 @@ def _rewritten(step: Step, rewrites: Collection[Rewrite], system: EquationSystem
 
 def _evaluate(step: Step, branch: int, solved: Solved, values: dict[str, Any]) -> dict[str, Any]:
     if isinstance(step, Tabulated):
-        return evaluate_tabulated(step, solved.setup, values)
+        # It takes whatever it finds among the values as given, so its old results must go.
+        produced = solved.plan.producers
+        stated = {
+            name: x for name, x in values.items() if name in step.inputs or name not in produced
+        }
+        return evaluate_tabulated(step, solved.setup, stated)
     if step.branches:
         return {step.outputs[0]: step.evaluators[min(branch, len(step.branches) - 1)](values)}
     if isinstance(step, Coupled) and step.linear:

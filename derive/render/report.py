@@ -11,7 +11,7 @@ from derive.document import blocks as b
 from derive.document.blocks import Block, Blocks, Spans
 from derive.document.phrases import sentence
 from derive.document.prose import read_line
-from derive.errata.calculation import reproduction
+from derive.errata.calculation import hides_a_joint_solution, reproduction
 from derive.errata.findings import VERDICTS, CheckedFile, Finding, Judgement
 from derive.expressions import tree
 from derive.expressions.tree import Amount, Node
@@ -173,21 +173,13 @@ def _table(rows: Sequence[_Row], _: Language) -> b.Table:
         right = judgement.right
         if isinstance(right, Amount) and _same_unit(right, judgement.printed):
             right = Amount(Quantity(right.quantity.figure))
-        return (
-            tuple(_breakable(span) if isinstance(span, str) else span for span in row.label),
-            (row.voice.symbol(row.finding.symbol),),
-            value(judgement.printed, row),
-            value(right, row),
-            verdict,
-        )
+        label = tuple(_breakable(span) if isinstance(span, str) else span for span in row.label)
+        symbol = row.voice.symbol(row.finding.symbol)
+        name = (*label, ": ", symbol) if label else (symbol,)
+        return name, value(judgement.printed, row), value(right, row), verdict
 
-    titles = (_("Problem"), _("Symbol"), _("Printed"), _("Computed"), _("Verdict"))
-    start = 0 if any(row.label for row in rows) else 1
-    return b.Table(
-        tuple((title,) for title in titles[start:]),
-        tuple(cells(row)[start:] for row in rows),
-        "llrrl"[start:],
-    )
+    titles = (_("Value"), _("Printed"), _("Computed"), _("Verdict"))
+    return b.Table(tuple((title,) for title in titles), tuple(map(cells, rows)), "lrrl")
 
 
 def _reasons(rows: Sequence[_Row]) -> Iterator[Block]:
@@ -231,6 +223,8 @@ def _details(row: _Row) -> Iterator[Block]:
     if finding.known is not None and judgement.verdict == "wrong":
         note = sentence(_("Known mistake: {note}"), note=finding.known)
         sentences.append(note if finding.known else (_("This is a known mistake."),))
+    if judgement.reproduced and hides_a_joint_solution(finding.solved, finding.symbol):
+        sentences.append((_("A value with no formula comes from solving the equations again."),))
     yield b.Paragraph(_run_on(sentences))
     if judgement.reproduced:
         solved, printed = judgement.reproduced

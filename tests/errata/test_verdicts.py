@@ -182,6 +182,32 @@ def test_slips_are_named(problem, symbol, printed, words):
     assert words in found.cause
 
 
+def test_a_large_enclosure_is_worked_again_too():
+    surfaces = range(1, 8)
+    box = {
+        "enclosure": {i: {"is": ["flat", "black"]} for i in surfaces},
+        "view_factors": [["0" if i == j else "1/6" for j in surfaces] for i in surfaces],
+        "given": {f"{x}_{i}": v for i in surfaces for x, v in (("A", "1 m^2"), ("T", "500 K"))},
+        "find": {"Q_1": "W"},
+    }
+    box["given"]["T_1"] = "727 °C"
+    honest = report(box, Q_1=f"{5.67e-8 * (1000**4 - 500**4):.2f}")
+    assert honest["Q_1"].verdict == "explained"
+    assert "727 °C = 1000 K" in str(honest)
+    assert "T₁ in °C" in check(box, Q_1=f"{SIGMA * (727**4 - 500**4):.0f}").cause
+
+
+def test_a_count_may_be_rounded_up():
+    black = dict.fromkeys(("eps_1", "eps_2", "eps_sh1", "eps_sh2"), 1)
+    flux = SIGMA * (800**4 - 500**4) / (2.3 + 1)
+    shields = {
+        "use": ["radiation_shields"],
+        "given": {"T_1": "800 K", "T_2": "500 K", "q_12": f"{flux} W/m^2", **black},
+        "find": ["N"],
+    }
+    assert "rounding the count up" in check(shields, N="3").cause
+
+
 def test_degrees_for_radians():
     given = {"G_D": "400 W/m^2", "G_d": "300 W/m^2", "theta": "20°"}
     sun = {"use": ["solar_irradiation"], "given": given, "find": ["G_solar"]}
