@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from derive.document import blocks as b
 from derive.document.blocks import Block, Blocks, Span, Spans
-from derive.document.phrases import capitalised
-from derive.document.prose import placeholders_in, read_line
+from derive.document.prose import placeholders_in
 from derive.expressions import tree
+from derive.handouts.problems import is_bundled
 from derive.language import Language
 from derive.quantities.units import Quantity
 from derive.render.givens import given_section, varying_givens
-from derive.render.solution import filled_prose, solution_page, voice_of
+from derive.render.solution import case_name, solution_page, voice_of
 from derive.render.voice import part_label
 from derive.working.problem import MOST_CASES_WORKED
 from derive.working.records import WorkedCase, Working
@@ -39,27 +39,21 @@ class Example:
         """All that a student needs: what the statement leaves unsaid is listed after it."""
         problem, cases = self.working.problem, self.working.cases
         blocks = list(self.page.statement)
-        entries = [
-            (b.Styled("emphasis", (*_case_name(case), ":")), " ", *_as_one_line(own))
-            for case in cases
-            if (own := self.case_statement(case))
-        ]
-        if entries:
-            blocks.append(b.Items(tuple(entries)))
         unsaid = [_without(case, self.said) for case in cases]
         if any(case.solved.setup.givens for case in unsaid) or not problem.statement:
             givens = given_section(
                 replace(self.working, cases=tuple(unsaid), constants={}), self.voice, True
             )
             blocks += self.run_in("given", tuple(givens))
-        if not problem.statement:
+        if not self.asks():
             blocks += self.run_in("find", self.blocks_of("find"))
         return tuple(blocks)
 
-    def case_statement(self, case: WorkedCase) -> Blocks:
-        """Only prose that can stand in a list; other blocks are left to the solution."""
-        own = filled_prose(case.solved.setup.case.statement, [case], self.voice)
-        return own if all(isinstance(block, b.Paragraph) for block in own) else ()
+    def asks(self) -> bool:
+        """Whether the statement is known to hold the question, and not only the situation."""
+        lines = (block.text for block in self.page.statement if isinstance(block, b.Paragraph))
+        marked = any("?" in span for line in lines for span in line if isinstance(span, str))
+        return marked or (bool(self.page.statement) and is_bundled(self.working.problem))
 
     def run_in(self, section: str, blocks: Blocks) -> Blocks:
         """The blocks with the section's heading at the start of their first line."""
@@ -72,17 +66,13 @@ class Example:
 
     def compact(self, figures: Blocks) -> tuple[b.Section, ...]:
         """Two sections in the place of six. The answers are boxed where they are found."""
-        asked = {
-            block for case in self.working.cases for block in map(repr, self.case_statement(case))
-        }
-        analysis = [block for block in self.blocks_of("analysis") if repr(block) not in asked]
         assumptions = [
             e for x in self.blocks_of("assumptions") if isinstance(x, b.Items) for e in x.entries
         ]
         solution = (
             *self.run_in("given", _paragraph(self.data(), ", ", ".")),
             *self.run_in("assumptions", _paragraph(assumptions, " ")),
-            *_with_run_in_headings(analysis),
+            *_with_run_in_headings(self.blocks_of("analysis")),
             *(block for block in self.blocks_of("answers") if isinstance(block, b.Table)),
             *figures,
         )
@@ -105,8 +95,12 @@ class Example:
 
     def answers(self, lead: Span) -> Blocks:
         cases = self.working.cases
-        sizes = (tree.size(*result.shown.sides) for case in cases for result in case.results)
-        if len(cases) > MOST_CASES_WORKED or max(sizes) > _FITS_IN_TEXT:
+        plain = (
+            tree.size(*result.shown.sides) <= _FITS_IN_TEXT and not result.alternatives
+            for case in cases
+            for result in case.results
+        )
+        if len(cases) > MOST_CASES_WORKED or not all(plain):
             return (b.Paragraph((lead,)), *_with_run_in_headings(self.blocks_of("answers")))
         parts: list[Spans] = []
         for case in cases:
@@ -115,19 +109,14 @@ class Example:
                 + (b.Maths(result.shown, self.voice.styles),)
                 for n, result in enumerate(case.results)
             ]
-            name = (*_case_name(case), ": ") if len(cases) > 1 else ()
+            name = (*case_name(case, self.voice), ": ") if len(cases) > 1 else ()
             parts.append((*name, *_joined(results, "; "), "."))
         return (b.Paragraph((lead, " ", *_joined(parts, " "))),)
 
 
-def _case_name(case: WorkedCase) -> Spans:
-    return capitalised(read_line(case.solved.setup.case.name or ""))
-
-
 def _without(case: WorkedCase, said: set[str]) -> WorkedCase:
     setup = case.solved.setup
-    if all(isinstance(block, b.Paragraph) for block in setup.case.statement):
-        said = said | set(placeholders_in(setup.case.statement))
+    said = said | set(placeholders_in(setup.case.statement))
     # Prose shows a number or a stepped spectrum, but only the symbol of a tabulated one.
     givens = {
         name: given
@@ -143,10 +132,6 @@ def _joined(lines: Iterable[Spans], separator: str) -> Spans:
 
 def _paragraph(lines: Sequence[Spans], separator: str, *end: str) -> Blocks:
     return (b.Paragraph((*_joined(lines, separator), *end)),) if lines else ()
-
-
-def _as_one_line(blocks: Blocks) -> Spans:
-    return _joined((block.text for block in blocks if isinstance(block, b.Paragraph)), " ")
 
 
 def _with_run_in_headings(blocks: Sequence[Block]) -> Iterator[Block]:

@@ -23,6 +23,10 @@ def load_bundled(name: str, language: Language) -> ProblemFile:
     return load_problem(bundled_problems()[name])
 
 
+def is_bundled(problem: ProblemFile) -> bool:
+    return Path(problem.name) in bundled_problems().values()
+
+
 def worked_problem(item: Item, source: Source, language: Language) -> Working:
     problem = _load(item.value, source, language)
     source.files.extend(problem.files)
@@ -41,7 +45,7 @@ def worked_problem(item: Item, source: Source, language: Language) -> Working:
         working = work_out(problem)
     except DeriveError as error:
         # A bundled problem is sound as it stands, so the fault is in what the item changed.
-        if Path(problem.name) in bundled_problems().values():
+        if is_bundled(problem):
             error.messages = tuple(replace(m, place=item.place) for m in error.messages)
         raise
     stale = () if "statement" in item.options else _left_unsaid(problem, values)

@@ -86,6 +86,7 @@ def _notation() -> Schema:
         name=described("The symbol’s name in words."),
         latex=described("How to set it, in LaTeX."),
         kind=described("Whether it is a temperature or a difference of two.", kinds),
+        between=described("The least and the greatest value that it may take.", s.list_of(TEXT)),
     )
     return s.either(notation, TEXT)
 

@@ -93,8 +93,12 @@ def test_an_inline_problem_without_a_statement_is_still_a_question(page):
 
 def test_the_question_holds_the_data_of_every_case(page):
     question = page("content: [{exercise: plates}]").split("Answers to")[0]
-    assert "0.2 and 0.7" in question
-    assert "0.1 and 0.1" in question
+    assert (question.count("0.2 and 0.7"), question.count("0.1 and 0.1")) == (1, 1)
+
+
+def test_a_statement_that_may_ask_nothing_is_followed_by_what_to_find(page):
+    own = OWN.replace(" What does it emit?", "")
+    assert "Find: Emissive power" in page("content: [{exercise: own.yaml}]", own_yaml=own)
 
 
 def test_cases_without_statements_are_tabulated_in_the_question(page):

@@ -103,13 +103,16 @@ def test_every_law_is_offered():
 
 def test_the_inner_keys_and_choices_are_those_of_the_readers(monkeypatch, tmp_path):
     asked = []
-    for method in ("fields", "choice"):
 
-        def spy(entry, words, *others, original=getattr(Entry, method)):
+    def spying(original):
+        def spy(entry, words, *others):
             asked.append(set(words))
             return original(entry, words, *others)
 
-        monkeypatch.setattr(Entry, method, spy)
+        return spy
+
+    for method in ("fields", "choice"):
+        monkeypatch.setattr(Entry, method, spying(getattr(Entry, method)))
     read("problem", EVERY_KEY, tmp_path).render("text", figures=True)
     schema = SCHEMAS["problem"]()
     offered = [set(p[key]) for p in parts(schema) for key in ("properties", "enum") if key in p]

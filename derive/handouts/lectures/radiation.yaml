@@ -106,7 +106,7 @@ content:
       showed from thermodynamics in 1884, that it depends on the fourth power of the temperature:
   - text: >
       The constant is $\sigma = 5.670 \times 10^{-8}\ \text{W/m}^2\text{·K}^4$. A black surface emits
-      459 W/m² at 300 K, and 56.7 kW/m² at 1000 K. The first figure may seem large, since we do not
+      459 W/m² at 300 K, and 56.7 kW/m² at 1000 K. The first value may seem large, since we do not
       feel ourselves losing so much; but the walls around us send most of it back. For Stefan,
       $\sigma$ was a number to be measured. Planck’s law predicts it.
   - derivation: stefan_boltzmann
@@ -372,7 +372,12 @@ content:
       The orbit is slightly elliptical, so a factor $f$ is applied, which runs from 1.03 in January
       to 0.97 in July. With the sun at an angle $\theta$ from the normal,
   - example: sun
+    given: {G_s: 1361 W/m^2, L: 1.496e11 m}
     figures: no
+    discussion: >
+      This is why sunlight is treated as blackbody radiation at about 5800 K. The result is
+      insensitive to the solar constant, written $G_s$ here: an error of 1% in it moves the
+      temperature by only 0.25%.
   - law: solar_irradiation
     lead: >
       On the way down, ozone absorbs most of the ultraviolet, and water vapour and carbon dioxide
@@ -642,7 +647,7 @@ content:
   - text: >
       Two black faces of a cube, opposite each other, have $F_{12} = 0.2$. Joined by reradiating side
       walls, they exchange heat as if the factor were 0.6. The model gives the wall a single
-      temperature, however, so it is only approximate for a long, narrow passage.
+      temperature, which is a poor picture of a long, narrow passage.
 
   # ------------------------------------------------------------------------------------------------
   - heading: Radiation with conduction and convection
@@ -751,14 +756,6 @@ content:
   - exercise: towel
   - answers
 
-  - heading: Blackbody radiation functions
-    numbered: no
-  - text: >
-      The second column of [@fractions] is the fraction of [@fraction]. The other two give the
-      spectral intensity without Planck’s law: multiply the third by $\sigma T^5$ to find
-      $I_{b\lambda}$, or read from the fourth how it compares with its value at the peak.
-  - table: blackbody_fractions
-    label: fractions
   - symbols:
       # These add to the symbols of the laws above, or word them for the whole chapter.
       d:
@@ -792,6 +789,17 @@ content:
       alpha_lambda: {name: spectral absorptivity}
       theta: {name: angle from the normal}
       phi: {name: azimuth, unit: °}
+
+  - page_break
+  - heading: Blackbody radiation functions
+    numbered: no
+  - text: >
+      The second column of [@fractions] is the fraction of [@fraction]. The other two give the
+      spectral intensity without Planck’s law: multiply the third by $\sigma T^5$ to find
+      $I_{b\lambda}$, or read from the fourth how it compares with its value at the peak.
+  - table: blackbody_fractions
+    label: fractions
+
   - page_break
   - formula_sheet:
       - wavelength
@@ -813,6 +821,7 @@ content:
       - summation
       - superposition
       - small_area_to_disk
+      - coaxial_disks
       - crossed_strings
       - black_exchange
       - surface_resistance
@@ -822,7 +831,6 @@ content:
       - radiation_coefficient
       - planck
       - stepped
-      - coaxial_disks
       - two_surface_enclosure
       - parallel_plates
       - concentric_cylinders
