@@ -95,6 +95,10 @@ def _collector_paused() -> Iterator[None]:
     try:
         yield
     finally:
+        if running and not gc.get_freeze_count():
+            # This files them as old at a stroke, where a collection would scan them three times.
+            gc.freeze()
+            gc.unfreeze()
         if running:
             gc.enable()
 

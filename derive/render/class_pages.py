@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from functools import lru_cache
 
 from derive.document import blocks as b
 from derive.document.blocks import Block, Blocks, Spans
@@ -9,14 +10,16 @@ from derive.document.phrases import capitalised, joined, sentence
 from derive.errata.changes import Blank, Remark
 from derive.expressions.tree import Amount, Symbol
 from derive.language import Language
-from derive.memo import by_identity
+from derive.memo import MOST_REMEMBERED, by_identity
 from derive.quantities.curves import Curve
+from derive.quantities.figures import Figure
 from derive.quantities.units import Quantity, Unit
 from derive.render.givens import given_section
 from derive.render.remarks import remark_spans
 from derive.render.solution import (
     assumptions_of,
     case_name,
+    line,
     names_in,
     sections_of,
     solution_page,
@@ -38,7 +41,7 @@ def sheet_page(paper: Paper, language: Language) -> Blocks:
     _, student = language, paper.student
     blocks: list[Block] = [
         b.Heading(1, sentence(_("Version {version}"), version=student.version)),
-        b.Paragraph(sentence(_("Name: {name}"), name=_who(student) or _NAME_LINE)),
+        _name_line(_who(student) or _NAME_LINE, language),
     ]
     for number, question in enumerate(paper.questions, 1):
         voice = voice_of(question.working.cases, language)
@@ -77,6 +80,11 @@ def _statement_shows_all(working: Working) -> bool:
         name in shown and not (isinstance(given.value, Curve) and not given.value.stepped)
         for name, given in setup.givens.items()
     )
+
+
+@by_identity
+def _name_line(name: str, _: Language) -> Block:
+    return b.Paragraph(sentence(_("Name: {name}"), name=name))
 
 
 def _who(student: Student) -> str:
@@ -140,7 +148,7 @@ def key_page(paper: Paper, language: Language, figures: Sequence[Blocks] = ()) -
         b.Heading(1, sentence(_("Key to version {version}"), version=student.version))
     ]
     if student.name:
-        blocks.append(b.Paragraph(sentence(_("Name: {name}"), name=_who(student))))
+        blocks.append(_name_line(_who(student), language))
     for number, question in enumerate(paper.questions, 1):
         voice = voice_of(question.working.cases, language)
         page = solution_page(
@@ -176,20 +184,22 @@ def _mistakes(question: Question, voice: Voice) -> Iterator[Block]:
     worked = cases if len(cases) <= MOST_CASES_WORKED else cases[:1]
     for case, slips in zip(worked, question.slips, strict=False):
         parts = [p for p in question.parts if p.case is case and p.result.value is not None]
-        right = [part.printed(part.result.value or 0.0) for part in parts]
+        right = [part.figure(part.result.value or 0.0) for part in parts]
         rows = []
         for slip in slips:
-            got = [part.printed(part.after(slip)) for part in parts]
+            got = [part.figure(part.after(slip)) for part in parts]
             if got != right:
-                cells = (
-                    (_("unchanged") if value == exact else _bare(value, voice),)
-                    for value, exact in zip(got, right, strict=True)
-                )
+                cells = [
+                    (_("unchanged"),)
+                    if figure == exact
+                    else _number(figure.mantissa, figure.exponent)
+                    for figure, exact in zip(got, right, strict=True)
+                ]
                 rows.append((_mistake(slip.phrase, slip.blanks, voice), *cells))
         if rows and len(cases) > 1:
             yield b.Heading(1, case_name(case, voice))
         if rows:
-            header = ((_("Mistake"),), *(_column(part, voice) for part in parts))
+            header = (line(_("Mistake")), *(_column(part, voice) for part in parts))
             yield b.Table(header, tuple(rows), "l" + "r" * len(parts))
 
 
@@ -198,8 +208,10 @@ def _mistake(phrase: str, blanks: Mapping[str, Blank], voice: Voice) -> Spans:
     return capitalised(remark_spans(Remark(phrase, blanks), voice))
 
 
-def _bare(quantity: Quantity, voice: Voice) -> b.Maths:
-    return voice.maths(Amount(Quantity(quantity.figure)))
+@lru_cache(maxsize=MOST_REMEMBERED)
+def _number(mantissa: str, exponent: int) -> Spans:
+    """Three digits recur often in a large class, and the same object is typeset only once."""
+    return (b.maths(Amount(Quantity(Figure(mantissa, exponent)))),)
 
 
 def _column(part: Part, voice: Voice) -> Spans:
@@ -247,6 +259,7 @@ def _answer(part: Part, voice: Voice) -> Spans:
     if result.value is None:
         return (voice.maths(*result.shown.sides),)
     shown = (result.shown.sides[-1], *result.others_shown)
-    values = [_bare(side.quantity, voice) for side in shown if isinstance(side, Amount)]
-    letter = (b.Styled("strong", (part.letter,)), ": ") if part.choices else ()
-    return (*letter, *joined(values, voice.language, alternatives=True))
+    figures = (side.quantity.figure for side in shown if isinstance(side, Amount))
+    first, *others = [_number(figure.mantissa, figure.exponent) for figure in figures]
+    values = joined([first, *others], voice.language, alternatives=True) if others else first
+    return (b.Styled("strong", (part.letter,)), ": ", *values) if part.choices else values

@@ -25,7 +25,7 @@ _FITS_IN_TEXT = 10
 
 
 def voice_of(cases: Sequence[WorkedCase], language: Language) -> Voice:
-    return _voice(tuple(dict.fromkeys(case.solved.setup.system for case in cases)), language)
+    return _voice(tuple({case.solved.setup.system: None for case in cases}), language)
 
 
 @lru_cache(maxsize=64)
@@ -71,12 +71,13 @@ def sections_of(*sections: tuple[str, str, Iterable[Block]]) -> tuple[b.Section,
     """From their names, headings and blocks. Those that are empty are left out."""
     filled = [(name, heading, tuple(blocks)) for name, heading, blocks in sections]
     return tuple(
-        [b.Section(name, _line(heading), blocks) for name, heading, blocks in filled if blocks]
+        [b.Section(name, line(heading), blocks) for name, heading, blocks in filled if blocks]
     )
 
 
 @by_identity
-def _line(text: str) -> Spans:
+def line(text: str) -> Spans:
+    """The same object for the same phrase, which a writer then sets only once."""
     return (text,)
 
 
@@ -84,6 +85,8 @@ def statement_of(working: Working, voice: Voice) -> Blocks:
     """The problem's statement, then what it says of each case."""
     blocks = list(filled_prose(working.problem.statement, working.cases, voice))
     for case in working.cases:
+        if not case.solved.setup.case.statement:
+            continue
         own = list(filled_prose(case.solved.setup.case.statement, [case], voice))
         if own and len(working.cases) > 1:
             label = b.Styled("strong", (*case_name(case, voice), "."))
@@ -104,7 +107,9 @@ def filled_prose(blocks: Blocks, cases: Sequence[WorkedCase], voice: Voice) -> B
         for case in cases:
             if name in case.solved.setup.givens:
                 values.append(value_in_prose(voice, case.solved.setup, name))
-            values += [(voice.maths(r.shown.sides[-1]),) for r in case.results if r.symbol == name]
+            else:
+                results = (result for result in case.results if result.symbol == name)
+                values += [(voice.maths(result.shown.sides[-1]),) for result in results]
         if len(values) == 1:
             return values[0]
         distinct = [value for index, value in enumerate(values[:50]) if value not in values[:index]]
@@ -130,7 +135,7 @@ def _asked(cases: Sequence[WorkedCase]) -> list[str]:
 
 
 def _same_questions(cases: Sequence[WorkedCase]) -> bool:
-    return len({tuple(result.symbol for result in case.results) for case in cases}) == 1
+    return len(cases) == 1 or len({tuple(r.symbol for r in case.results) for case in cases}) == 1
 
 
 def _listed(entries: Sequence[Spans]) -> Block:

@@ -15,7 +15,7 @@ from derive.solver.plan import Plan
 from derive.solver.planner import Underdetermined, make_plan
 from derive.solver.run import Impossible, Outcome, run
 from derive.system.enclosure import special_values
-from derive.system.givens import Setup, set_up
+from derive.system.givens import NONE_SPECIAL, Setup, set_up
 
 _MOST_CANCELLING = 4
 _NOTICEABLE = 1e-3
@@ -37,7 +37,7 @@ class Solved:
 
 
 def solve_case(case: Case) -> Solved:
-    special: frozenset[str] = frozenset()
+    special = NONE_SPECIAL
     write_out = False
     while True:
         setup = set_up(case, special, write_out)

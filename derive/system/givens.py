@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from derive.errors import DeriveError, Faults, listed
+from derive.errors import DeriveError, Faults, Place, listed
 from derive.laws import materials
 from derive.laws import variables as v
 from derive.laws.variables import Variable
+from derive.memo import by_identity
 from derive.problem.model import Case, Given, Material
 from derive.quantities.curves import Curve
 from derive.quantities.dimensions import TEMPERATURE
@@ -19,6 +20,9 @@ from derive.system.assemble import Outline, Places, assemble
 from derive.system.enclosure import MOST_WRITTEN_OUT, special_values
 from derive.system.meanings import check_unit
 from derive.system.model import Enclosure, EquationSystem
+
+_Shape = tuple[str, Unit | Curve | None]
+NONE_SPECIAL: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ class Setup:
     symbolic: frozenset[str]
 
 
-def set_up(case: Case, special: frozenset[str] = frozenset(), write_out: bool = False) -> Setup:
+def set_up(case: Case, special: frozenset[str] = NONE_SPECIAL, write_out: bool = False) -> Setup:
     """`special` and `write_out` are for an enclosure: see `special_values` and `Enclosure`."""
     written_out = write_out or len(case.surfaces) <= MOST_WRITTEN_OUT
     givens = {**(_table_as_givens(case) if written_out else {}), **case.givens}
@@ -46,11 +50,8 @@ def set_up(case: Case, special: frozenset[str] = frozenset(), write_out: bool = 
     if case.surfaces and written_out:
         numbers = {n: g.value.si for n, g in givens.items() if isinstance(g.value, Quantity)}
         special |= special_values(Enclosure(case.surfaces, False), numbers)
-    shapes = tuple(
-        (name, g.value.unit if isinstance(g.value, Quantity) else _curve(g))
-        for name, g in givens.items()
-    )
-    outline = Outline(
+    shapes = _shapes(*[_shape(given) for given in givens.values()])
+    outline = _outline(
         case.uses,
         case.equations,
         case.surfaces,
@@ -62,14 +63,14 @@ def set_up(case: Case, special: frozenset[str] = frozenset(), write_out: bool = 
         special,
         write_out,
     )
-    system = assemble(outline, Places({name: given.place for name, given in givens.items()}))
+    system = _assembled(outline, *[given.place for given in givens.values()])
     values: dict[str, Any] = dict(system.fixed)
     faults = Faults()
     for name, given in givens.items():
         try:
-            givens[name] = given = _resolved(given, system)
-            if given.value is not None:
-                values[name] = _in_range(given, system)
+            givens[name], value = _settled(given, system)
+            if value is not None:
+                values[name] = value
         except DeriveError as error:
             faults.messages += [replace(message, place=given.place) for message in error.messages]
     faults.raise_any()
@@ -77,11 +78,41 @@ def set_up(case: Case, special: frozenset[str] = frozenset(), write_out: bool = 
     return Setup(case, outline, system, givens, values, symbolic)
 
 
-def _curve(given: Given) -> Curve | None:
-    return given.value if isinstance(given.value, Curve) else None
+# The variants of a problem have one outline, which is found here without hashing its equations.
+_outline = by_identity(Outline)
 
 
-def _customary_system(shapes: tuple[tuple[str, Unit | Curve | None], ...]) -> System:
+@by_identity
+def _shape(given: Given) -> _Shape:
+    value = given.value
+    curve = value if isinstance(value, Curve) else None
+    return _pair(given.symbol, value.unit if isinstance(value, Quantity) else curve)
+
+
+@by_identity
+def _pair(symbol: str, form: Unit | Curve | None) -> _Shape:
+    return symbol, form
+
+
+@by_identity
+def _shapes(*shapes: _Shape) -> tuple[_Shape, ...]:
+    return shapes
+
+
+@by_identity
+def _assembled(outline: Outline, *places: Place) -> EquationSystem:
+    names = (name for name, _ in outline.givens)
+    return assemble(outline, Places(dict(zip(names, places, strict=True))))
+
+
+@by_identity
+def _settled(given: Given, system: EquationSystem) -> tuple[Given, float | Curve | None]:
+    given = _resolved(given, system)
+    return given, None if given.value is None else _in_range(given, system)
+
+
+@by_identity
+def _customary_system(shapes: tuple[_Shape, ...]) -> System:
     """US units for the working, if most of the givens that show a preference are in them."""
     neutral = {"s", "min", "h", "°", "rad", "sr", "%", "µm", "nm"}
     symbols = [{s for s, _ in unit.parts} - neutral for _, unit in shapes if isinstance(unit, Unit)]

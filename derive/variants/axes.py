@@ -10,6 +10,7 @@ from derive.problem.entries import Entry
 from derive.problem.model import Given, Material, ProblemFile
 from derive.problem.values import Context, read_value
 from derive.quantities.curves import Curve
+from derive.quantities.dimensions import Kind
 from derive.quantities.figures import Figure, shortest
 from derive.quantities.units import Quantity, Unit, read_quantity
 from derive.solver.solve import Solved
@@ -49,12 +50,17 @@ class Axis:
     # The positions of the cases that take it.
     cases: tuple[int, ...]
     place: Place
-    _givens: dict[int, Given] = field(default_factory=dict)
+    kind: Kind
+    _made: dict[int, tuple[Given, float | None]] = field(default_factory=dict)
 
-    def given(self, index: int) -> Given:
-        if index not in self._givens:
-            self._givens[index] = Given(self.symbol, self.values[index], self.place)
-        return self._givens[index]
+    def at(self, index: int) -> tuple[Given, float | None]:
+        """A value as a given, and in SI units if it is a number."""
+        if index not in self._made:
+            value, number = self.values[index], None
+            if isinstance(value, Quantity):
+                number = value.unit.measuring(self.kind).to_si(value.figure.value)
+            self._made[index] = Given(self.symbol, value, self.place), number
+        return self._made[index]
 
 
 def read_axes(problem: ProblemFile, base: Sequence[Solved], warnings: list[Message]) -> list[Axis]:
@@ -73,7 +79,8 @@ def read_axes(problem: ProblemFile, base: Sequence[Solved], warnings: list[Messa
             _check_given(problem, symbol, cases)
             values = _steps(entry, context) if entry.is_map else _listed(entry, context)
             label = symbol if symbols.count(symbol) == 1 else f"{symbol}@{cases[0] + 1}"
-            axes.append(Axis(label, symbol, values, tuple(cases), entry.place))
+            kind = base[cases[0]].setup.system.variables[symbol].kind
+            axes.append(Axis(label, symbol, values, tuple(cases), entry.place, kind))
             warnings += _check_values(axes[-1], base[cases[0]])
     faults.raise_any()
     return sorted(axes, key=lambda axis: axis.label)

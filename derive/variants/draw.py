@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 from hashlib import sha256
 
 from derive.errors import DeriveError, Message, Place
-from derive.problem.model import ProblemFile
+from derive.problem.model import Given, ProblemFile
 from derive.quantities.units import Quantity
 from derive.solver.solve import Solved, solve_case
 from derive.variants.axes import read_axes
@@ -88,10 +88,8 @@ class Pool:
             yield student, Dealt(variant, draw, yielded_to)
 
     def _point(self, seed: str, student: str, draw: int) -> Point:
-        return tuple(
-            drawn(seed, student, draw, self.labels, axis.label) % len(axis.values)
-            for axis in self.axes
-        )
+        lines = f"{seed}\n{student}\n{draw}\n{self.labels}"
+        return tuple([drawn(lines, axis.label) % len(axis.values) for axis in self.axes])
 
     def _variant(self, point: Point, needed: int) -> Variant | None:
         if point not in self._judged:
@@ -111,21 +109,14 @@ class Pool:
 
     def _judge(self, point: Point) -> Variant | None:
         self._effort += 1
-        drawn_givens = [(axis, axis.given(at)) for axis, at in zip(self.axes, point, strict=True)]
-        changes = [
-            {axis.symbol: given for axis, given in drawn_givens if position in axis.cases}
-            for position in range(len(self.base))
-        ]
-        if self._early:
-            values = [dict(one.setup.values) for one in self.base]
-            for axis, given in drawn_givens:
-                for position in axis.cases if isinstance(given.value, Quantity) else ():
-                    assert isinstance(given.value, Quantity)
-                    kind = self.base[position].setup.system.variables[axis.symbol].kind
-                    unit = given.value.unit.measuring(kind)
-                    values[position][axis.symbol] = unit.to_si(given.value.figure.value)
-            if self._fails([r for r in self._early if not r.holds(values[r.case])]):
-                return None
+        changes: list[dict[str, Given]] = [{} for _ in self.base]
+        values = [dict(one.setup.values) for one in self.base]
+        for axis, index in zip(self.axes, point, strict=True):
+            given, number = axis.at(index)
+            for position in axis.cases:
+                changes[position][axis.symbol], values[position][axis.symbol] = given, number
+        if self._fails([r for r in self._early if not r.holds(values[r.case])]):
+            return None
         self._effort += _COST_OF_SOLVING
         cases = tuple(
             replace(case, givens={**case.givens, **changed})
@@ -145,7 +136,7 @@ class Pool:
         return Variant(replace(self.problem, cases=cases), solved)
 
     def _fails(self, broken: list[Requirement]) -> bool:
-        for text, place in {r.text: r.place for r in broken}.items():
+        for text, place in {r.text: r.place for r in broken}.items() if broken else ():
             self._blame[text] += 1
             self._culprits.setdefault(text, Message(f"“{text}” fails", "", place))
         return bool(broken)

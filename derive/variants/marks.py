@@ -12,7 +12,7 @@ from derive.errors import DeriveError, located, suggestion
 from derive.expressions.names import canonical
 from derive.problem.entries import Entry
 from derive.problem.model import Case, ProblemFile
-from derive.quantities.figures import rounded
+from derive.quantities.figures import Figure, rounded
 from derive.quantities.units import Quantity, read_quantity
 from derive.variants.draw import drawn
 from derive.working.digits import digits_for
@@ -42,22 +42,16 @@ class Choice:
     slip: Slip | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Part:
     """One answer that is asked for. `index` counts within its case."""
 
     case: WorkedCase
     index: int
-    scheme: Scheme
+    result: Result
+    points: Decimal | None
+    tolerance: float
     choices: tuple[Choice, ...] = ()
-
-    @property
-    def result(self) -> Result:
-        return self.case.results[self.index]
-
-    @property
-    def points(self) -> Decimal | None:
-        return self.scheme.points.get(self.result.symbol)
 
     @property
     def letter(self) -> str:
@@ -74,16 +68,19 @@ class Part:
             values.append(float(math.ceil(result.value - 1e-9)))
         return list(dict.fromkeys(values))
 
-    def printed(self, number: float) -> Quantity:
+    def figure(self, number: float) -> Figure:
         """A number in the unit asked for, rounded as the answer is."""
         digits = self.case.solved.setup.case.digits or digits_for(number, ANSWER_DIGITS, 1e4)
-        return Quantity(rounded(number, digits), self.result.unit)
+        return rounded(number, digits)
+
+    def printed(self, number: float) -> Quantity:
+        return Quantity(self.figure(number), self.result.unit)
 
     def margin(self, number: float) -> float:
         """How far from `number` a response may lie. The key's own rounding always passes."""
         unit = self.result.unit
-        relative = self.scheme.tolerance * abs(unit.to_si(number)) / unit.factor
-        return max(relative, 0.51 * self.printed(number).figure.last_place if number else 0.0)
+        relative = self.tolerance * abs(unit.to_si(number)) / unit.factor
+        return max(relative, 0.51 * self.figure(number).last_place if number else 0.0)
 
     def after(self, slip: Slip) -> float:
         return self.result.unit.from_si(slip.values[self.result.symbol])

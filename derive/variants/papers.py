@@ -3,15 +3,17 @@
 import csv
 import io
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from derive.errata.slips import Slip, student_slips
 from derive.errors import DeriveError, Message, each, listed
 from derive.expressions.plain import plain
+from derive.memo import by_identity
 from derive.problem.model import ProblemFile
-from derive.quantities.units import Quantity
+from derive.quantities.units import Quantity, Unit
 from derive.variants.draw import Pool, Variant
 from derive.variants.marks import Part, Scheme, choices_for, read_schemes
 from derive.variants.roster import Student
@@ -51,6 +53,9 @@ class Papers:
     papers: tuple[Paper, ...]
     draws: Draws
     warnings: tuple[Message, ...]
+
+
+_unit_text = by_identity(Unit.__str__)
 
 
 class Row(NamedTuple):
@@ -169,10 +174,10 @@ def _question(
         need_numbers(working, "multiple choice")
     slips, parts = tuple(map(student_slips, variant.solved)), list[Part]()
     for case, scheme, usual in zip(working.cases, schemes, slips, strict=True):
-        for index in range(len(case.results)):
-            part = Part(case, index, scheme)
+        for index, result in enumerate(case.results):
+            part = Part(case, index, result, scheme.points.get(result.symbol), scheme.tolerance)
             if shuffle:
-                part = replace(part, choices=choices_for(part, usual, *shuffle, len(parts)))
+                part.choices = choices_for(part, usual, *shuffle, len(parts))
             parts.append(part)
     return Question(name, working, tuple(parts), slips)
 
@@ -185,11 +190,11 @@ def rows_of(paper: Paper) -> Iterator[Row]:
             start = paper.student.version, paper.student.name, question.name, setup.case.name or ""
             for symbol, given in setup.givens.items():
                 if isinstance(value := given.value, Quantity):
-                    yield Row(*start, "given", symbol, value.figure.value, str(value.unit))
+                    yield Row(*start, "given", symbol, value.figure.value, _unit_text(value.unit))
             for result in case.results:
                 answer = plain(result.formula) if result.formula else result.value
                 assert answer is not None
-                yield Row(*start, "answer", result.symbol, answer, str(result.unit))
+                yield Row(*start, "answer", result.symbol, answer, _unit_text(result.unit))
 
 
 def answers_csv(papers: Sequence[Paper]) -> str:
@@ -197,12 +202,13 @@ def answers_csv(papers: Sequence[Paper]) -> str:
     writer = csv.writer(stream, lineterminator="\n")
     writer.writerow(Row._fields)
     for paper in papers:
-        writer.writerows(map(_cell, row) for row in rows_of(paper))
+        writer.writerows([map(_cell, row) for row in rows_of(paper)])
     return stream.getvalue()
 
 
-def _cell(value: object) -> str:
+@lru_cache(maxsize=4096)
+def _cell(value: str | float) -> str:
     if not isinstance(value, str):
-        return repr(value).removesuffix(".0")
+        return repr(value + 0.0).removesuffix(".0")
     # A spreadsheet would run text that starts like a formula.
     return f"'{value}" if value.startswith(("=", "+", "-", "@", "\t", "\r")) else value

@@ -11,7 +11,7 @@ from derive.expressions import tree
 from derive.expressions.tree import Equation, Node, Symbol
 from derive.language import N_
 from derive.memo import by_identity
-from derive.solver.plan import Coupled, Direct, Step, Tabulated
+from derive.solver.plan import Coupled, Direct, Plan, Step, Tabulated
 from derive.solver.solve import differing
 from derive.system.model import Stage
 from derive.working import coupled, enclosure, records
@@ -45,6 +45,8 @@ class CaseWorking:
     def steps(self) -> list[Pending]:
         body = list(self.body())
         opening = [Pending(("basis", n), partial(self.basis, n)) for n in self.solved.basis]
+        if not self.sheet.conversions:
+            return opening + body
         converted = [name for name in self.solved.setup.givens if name in self.sheet.conversions]
         converted += [name for name in self.sheet.conversions if name not in converted]
         converted = [name for name in converted if self.sheet.cell(name).used]
@@ -67,7 +69,7 @@ class CaseWorking:
 
     def body(self) -> Iterator[Pending]:
         shown, values = self.solved.plan.shown, self.sheet.values
-        matrix_due = any(_finds_a_factor(step) for _, step in shown)
+        matrix_due = bool(self.system.enclosure) and any(_finds_a_factor(s) for _, s in shown)
         checks = {
             (step.eliminated[-1] if step.eliminated else step): step
             for _, step in shown
@@ -81,13 +83,9 @@ class CaseWorking:
                 yield Pending(id(self), partial(Statement, phrase))
             for step in route:
                 form = _form(step)
-                key = (form, *(_hashable(values.get(name)) for name in step.inputs))
-                key += tuple(self.sheet.answers.get(name) for name in step.outputs)
-                factors_done = not any(
-                    _finds_a_factor(later) for later in route[route.index(step) :]
-                )
-                past_factors = any(r.stage > Stage.VIEW_FACTORS for r in step.relations)
-                if matrix_due and past_factors and factors_done and self.system.enclosure:
+                key = (form, *map(_hashable, map(values.get, step.inputs)))
+                key += tuple(map(self.sheet.answers.get, step.outputs))
+                if matrix_due and _is_past_factors(step, route):
                     matrix_due = False
                     factors = tuple(v for name, v in values.items() if name.startswith("F_"))
                     yield Pending(
@@ -104,13 +102,10 @@ class CaseWorking:
                 )
                 for n, later in enumerate(self.closing(goal, stated)):
                     yield Pending((goal, self.sheet.answers.get(goal, id(self)), n), later, part)
-        in_network = any(
-            isinstance(step, Tabulated) or any(r.stage == Stage.NETWORK for r in step.relations)
-            for _, step in shown
-        )
-        if in_network:
+        if _has_network(self.solved.plan):
             yield from (Pending(id(self), later) for later in enclosure.energy_check(self.sheet))
-        yield from (Pending(id(self), later) for later in self.other_roots())
+        for later in self.other_roots():
+            yield Pending(id(self), later)
 
     def working(self, step: Step, repeated: bool) -> Iterator[Later]:
         symbolic = step in self.solved.plan.symbolic_steps
@@ -147,8 +142,8 @@ class CaseWorking:
         relation = step.relation if isinstance(step, Direct) else None
         back = isinstance(step, Direct) and step.back_substitution
         law_form, rearranged = None, isinstance(step, Direct) and step.rearranged
-        defined = relation and relation.equation.subject
-        if rearranged and defined and self.system.variables[defined].stands_for:
+        defined = rearranged and relation and relation.equation.subject
+        if defined and self.system.variables[defined].stands_for:
             relation = None  # To cite λT = λ·T would say nothing.
         if relation and rearranged and not relation.brief and not back:
             law_form = relation.equation.map(readable)
@@ -233,9 +228,21 @@ def _form(step: Step) -> Hashable:
 
 
 @by_identity
+def _has_network(plan: Plan) -> bool:
+    return any(
+        isinstance(step, Tabulated) or any(r.stage == Stage.NETWORK for r in step.relations)
+        for _, step in plan.shown
+    )
+
+
+def _is_past_factors(step: Step, route: list[Step]) -> bool:
+    done = not any(_finds_a_factor(later) for later in route[route.index(step) :])
+    return done and any(relation.stage > Stage.VIEW_FACTORS for relation in step.relations)
+
+
 def _finds_a_factor(step: Step) -> bool:
     return any(relation.stage == Stage.VIEW_FACTORS for relation in step.relations)
 
 
 def _hashable(value: object) -> Hashable:
-    return value if isinstance(value, float | Hashable) else id(value)
+    return value if isinstance(value, (float, Hashable)) else id(value)

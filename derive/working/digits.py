@@ -91,7 +91,7 @@ class Cell:
         return Amount(Quantity(self.figure, NO_UNIT))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Demand:
     inputs: Mapping[str, Cell]
     evaluate: Callable[[Values], float]

@@ -1,6 +1,6 @@
 """The printed numbers of one case: its cells, its substitution lines and its results."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -49,13 +49,35 @@ _working_unit = by_identity(working_unit)
 
 
 @by_identity
+def _parts(formula: Node) -> list[tuple[Node, tuple[str, ...]]]:
+    return [(part, tree.symbols_in(part)) for part in tree.children(formula)]
+
+
+@by_identity
 def _put(formula: Node, *values: Node | None) -> Node:
     """`tree.substitute`, with a value or None for each symbol. Variants share the equal parts."""
     named = dict(zip(symbols_of(formula), values, strict=True))
     if isinstance(formula, tree.Symbol | tree.Calculus):
         return tree.substitute(formula, {name: new for name, new in named.items() if new})
-    parts = [_put(part, *map(named.get, symbols_of(part))) for part in tree.children(formula)]
+    parts = [
+        _put(part, *map(named.get, names)) if names else part for part, names in _parts(formula)
+    ]
     return tree.with_children(formula, tuple(parts))
+
+
+@by_identity
+def _as_written(unit: Unit, stated: Hashable) -> Hashable:
+    """Part of a cell's key. A frozenset keeps its hash."""
+    return frozenset([(unit, stated)])
+
+
+@by_identity
+def _unit_kept(stated: Unit, needed: Unit) -> Unit | None:
+    """The unit in which a given is printed, if its number needs no converting."""
+    if not stated.same_size(needed):
+        return None
+    # An area per length in m²/m would jar beside the others in m.
+    return needed if len(dict(stated.parts)) < len(stated.parts) else stated
 
 
 @dataclass(frozen=True)
@@ -126,11 +148,11 @@ class Sheet:
         unit, value = unit or self.unit_of(name), self.values[name]
         given = self.solved.setup.givens.get(name)
         stated = given.value if given else self.system.variables[name].value
-        key = (name, value, unit, stated)
+        key = (name, value, _as_written(unit, stated))
         cell = self.ledger.cells.get(key)
         if cell is None:
             cell = self.ledger.cells[key] = self._first_cell(name, unit, stated)
-        if isinstance(stated, Quantity) and not stated.unit.same_size(unit):
+        if isinstance(stated, Quantity) and not _unit_kept(stated.unit, unit):
             written = Cell(value, stated.unit, self.digits, stated.figure)
             self.conversions.setdefault(name, (written, cell))
         return cell
@@ -139,15 +161,13 @@ class Sheet:
         """Print a symbol that merely equals another with that one's digits."""
         unit = self.system.unit_of(name)
         if cell.unit.same_size(unit) and cell.value == self.values[name]:
-            self.ledger.cells.setdefault((name, cell.value, unit, None), cell)
+            self.ledger.cells.setdefault((name, cell.value, _as_written(unit, None)), cell)
 
     def _first_cell(self, name: str, unit: Unit, stated: object) -> Cell:
         value, answer = self.values[name], self.answers.get(name)
         if isinstance(stated, Quantity):
-            if stated.unit.same_size(unit):
-                # An area per length in m²/m would jar beside the others in m.
-                repeats = len(dict(stated.unit.parts)) < len(stated.unit.parts)
-                return Cell(value, unit if repeats else stated.unit, self.digits, stated.figure)
+            if kept := _unit_kept(stated.unit, unit):
+                return Cell(value, kept, self.digits, stated.figure)
             cell, written = Cell.shortened(value, unit, self.digits, 8), stated.figure.mantissa
             # 20 cm is 0.20 m: a change of unit keeps the zeros that were written.
             count = len(written.replace(".", "").lstrip("-0"))
@@ -169,8 +189,8 @@ class Sheet:
                 hidden[name] = self.values[name]
                 continue
             unit = self.unit_of(name, units)
-            usual = cells[name] = self.cell(name)
-            if not usual.unit.same_size(unit):
+            usual = cells[name] = self.cell(name, unit if units == self.system.units else None)
+            if usual.unit is not unit and not usual.unit.same_size(unit):
                 # A given goes straight from the unit that it was written in.
                 source = self.conversions[name][0] if name in self.conversions else usual
                 source.used, cells[name] = True, self.cell(name, unit)
@@ -186,7 +206,8 @@ class Sheet:
 
         The function returned makes the line, from the formulas that precede the numbers.
         """
-        first, usual = self.cell(name, unit), self.cell(name)
+        first = self.cell(name, unit)
+        usual = first if unit is self.unit_of(name) else self.cell(name)
         answer = self.answers.get(name) if name == self.goal else None
         self.ledger.demand(inputs.cells, evaluate, first, inputs.hidden)
         if usual is not first:
