@@ -39,14 +39,19 @@ def derivation_of(law: Law) -> Script | None:
 
 @cache
 def all_scripts() -> tuple[Script, ...]:
-    """In the order of a course: a consequence stands after the last of the laws that it cites."""
+    """In the order of a course: each stands after the derivations of the laws that it cites."""
     order = {name: index for index, name in enumerate(all_laws())}
 
     def position(script: Script) -> tuple[int, bool]:
         laws = (script.law,) if script.law else script.cited
         return max(order[law.name] for law in laws), not script.law
 
-    return tuple(sorted(map(script_named, _files()), key=position))
+    def with_grounds(script: Script) -> list[Script]:
+        grounds = filter(None, map(derivation_of, script.cited))
+        return [*(earlier for ground in grounds for earlier in with_grounds(ground)), script]
+
+    scripts = sorted(map(script_named, _files()), key=position)
+    return tuple(dict.fromkeys(one for script in scripts for one in with_grounds(script)))
 
 
 def rests_on(script: Script) -> tuple[Law, ...]:

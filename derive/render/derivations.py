@@ -1,7 +1,7 @@
 """A derivation as a page: a sentence of reason, then the line."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -109,6 +109,11 @@ class Lecturer:
             return (self._("With the limits changed to match,"),)
         start, end = map(self.maths, limits)
         phrase = self._("The new variable {symbol} runs from {start} to {end}, so that:")
+        if any(isinstance(n, tree.Calculus) and n.bounds == limits[::-1] for n in step.nodes):
+            phrase = self._(
+                "The new variable {symbol} runs from {start} to {end}. Reversing these limits "
+                "changes the sign, so that:"
+            )
         return sentence(phrase, symbol=self.maths(tree.Symbol(name)), start=start, end=end)
 
     def conditions(self) -> Spans:
@@ -122,9 +127,7 @@ class Lecturer:
         parts = [b.Maths(chain, self.styles) for chain in chains]
         return sentence(self._("Throughout, {conditions}."), conditions=joined(parts, self._))
 
-    def body(
-        self, failed_at: int | None = None, checked_by_numbers: Collection[int] = ()
-    ) -> Iterator[Block]:
+    def body(self, failed_at: int | None = None) -> Iterator[Block]:
         """Everything beneath the heading. A derivation that fails stops at the step that does."""
         script = self.script
         opening = [self.words(text) for text in (script.introduction, *script.assumptions) if text]
@@ -134,8 +137,6 @@ class Lecturer:
         last = len(script.steps) - 1 if failed_at is None else failed_at
         for index in range(last + 1):
             yield from self.step(script.steps[index])
-            if index in checked_by_numbers:
-                yield b.Paragraph((b.Styled("emphasis", (self._("(Checked numerically.)"),)),))
         if script.remark and failed_at is None:
             yield b.Paragraph(self.words(script.remark))
 

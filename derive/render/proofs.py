@@ -7,7 +7,7 @@ from derive.derivations.script import Script
 from derive.derivations.verdict import Failure, Verdict
 from derive.document import blocks as b
 from derive.document.blocks import Blocks, Spans
-from derive.document.phrases import sentence
+from derive.document.phrases import joined, sentence
 from derive.expressions import tree
 from derive.language import Language
 from derive.quantities.figures import shortest
@@ -20,11 +20,18 @@ def proof_blocks(script: Script, verdict: Verdict, language: Language) -> Blocks
     _, lecturer, failure = language, Lecturer(script, language), verdict.failure
     heading = b.Heading(1, lecturer.title())
     if failure:
-        note = b.Paragraph(_failure_note(failure, lecturer))
-        return (heading, *lecturer.body(failure.step), note)
-    numeric = {index for index, check in enumerate(verdict.checks) if check == "numeric"}
-    blocks = tuple(lecturer.body(checked_by_numbers=numeric))
-    return (heading, *blocks)
+        return (
+            heading,
+            *lecturer.body(failure.step),
+            b.Paragraph(_failure_note(failure, lecturer)),
+        )
+    steps = zip(script.steps, verdict.checks, strict=True)
+    sides = [line.sides[0] for step, check in steps if check == "numeric" for line in step.lines]
+    if not sides:
+        return (heading, *lecturer.body())
+    phrase = _("For {quantities}, the check was numerical, not symbolic.")
+    note = sentence(phrase, quantities=joined([*map(lecturer.maths, dict.fromkeys(sides))], _))
+    return (heading, *lecturer.body(), b.Paragraph(note))
 
 
 def _failure_note(failure: Failure, lecturer: Lecturer) -> Spans:

@@ -1,6 +1,7 @@
 """Integrals, sums and limits: worked out where that is safe, and otherwise put in one form."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import sympy
 from sympy.core.function import AppliedUndef
@@ -44,7 +45,9 @@ class Tidier:
         if expression.is_Atom or isinstance(expression, AppliedUndef | sympy.Derivative):
             return expression
         if isinstance(expression, sympy.Integral | sympy.Sum):
-            return self.accumulation(expression)
+            return _accumulation(
+                replace(self, domain=self.domain.about(expression, True)), expression
+            )
         if isinstance(expression, sympy.Limit):
             body, variable, point, side = expression.args
             found = limit(self(body), variable, self(point), str(side), self.domain)
@@ -102,6 +105,11 @@ class Tidier:
         if body.has(AppliedUndef, *CALCULUS) or not is_defined(body, self.domain):
             return None
         constant, core = body.as_independent(variable, as_Add=False)
+        # Planck's integrand and its kin have no elementary primitive, which is slow to find out.
+        if not self.persist and any(
+            x.is_Add and x.has(sympy.exp) for x in sympy.Mul.make_args(sympy.denom(core))
+        ):
+            return None
         primitive = self.domain.told(core, lambda f: _antiderivative(f, _twin(f, variable)))
         if not primitive.has(*_NO_ANSWER) and self.is_primitive(primitive, core, variable):
             ends = [
@@ -135,7 +143,8 @@ class Tidier:
         if end is sympy.oo and not ratio.has(index):
             converges = self.domain.signs(1 - ratio**2) == POSITIVE
             return body.xreplace({index: start}) / (1 - ratio) if converges else None
-        return self.answer(sympy.Sum(body, (index, start, end)))
+        total = self.answer(sympy.Sum(core, (index, start, end)))
+        return None if total is None else constant * total
 
     def answer(self, operation: Expr) -> Expr | None:
         """SymPy's own answer, if it comes without conditions and has a value throughout."""
@@ -147,6 +156,7 @@ class Tidier:
         return None if found.has(*_NO_ANSWER) or not is_defined(found, self.domain) else found
 
 
+@lru_cache(maxsize=256)
 def _antiderivative(body: Expr, variable: Expr) -> Expr:
     if body.is_rational_function(variable):
         return ratint(body, variable)
@@ -157,6 +167,9 @@ def _antiderivative(body: Expr, variable: Expr) -> Expr:
         degrees = range(sympy.degree(power, variable) + 1)
         return growth * sum(power.diff(variable, k) / (-rate) ** k for k in degrees) / rate
     return manualintegrate(body, variable)
+
+
+_accumulation = lru_cache(maxsize=1024)(Tidier.accumulation)
 
 
 def _twin(expression: Expr, variable: Expr) -> Expr:

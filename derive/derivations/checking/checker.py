@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from derive.derivations.checking import conclusion, inference
 from derive.derivations.checking.dependence import NONE, calculus_in
@@ -23,7 +24,7 @@ _NOTHING = Equation(tree.ZERO, tree.ZERO)
 
 class _Wrong(Refusal):
     def __init__(self, claim: Claim, example: Counterexample) -> None:
-        values = [(name, x) for name, x in example.values if name not in ("the root",)]
+        values = example.values
         shown = listed([f"{name} = {x:.6g}" for name, x in values], most=40)
         text = f"{plain(claim.goal)} does not follow: " + (f"for {shown}, " if values else "")
         if example.sides:
@@ -174,14 +175,17 @@ class _Checker:
 
     def decide(self, claims: tuple[Claim, ...]) -> tuple[int, Check]:
         """Which choice of earlier lines gives the goal, and by what kind of check."""
-        if self.script.steps[self.index].move == "cite" and Fact(claims[0].goal) in claims[0].facts:
+        step = self.script.steps[self.index]
+        if step.move == "cite" and Fact(claims[0].goal) in claims[0].facts:
             return 0, "premise"
         for choice, claim in enumerate(claims):
             if inference.is_proved(claim):
                 return choice, "symbolic"
         whole = claims[-1]
+        if not step.sources and step.move not in ("cite", "limit"):
+            # Values that satisfy the premises satisfy all that was drawn from them.
+            whole = replace(whole, facts=self.premises_of(whole.facts))
         if example := inference.counterexample(whole, self.setting.typical):
-            self.require_consistent()
             raise _Wrong(whole, example)
         self.require_consistent()
         for choice, claim in enumerate(claims):
@@ -193,6 +197,16 @@ class _Checker:
         fault = f"{plain(whole.goal)} was neither proved nor shown to fail"
         remedy = "take smaller steps, or give the signs of the symbols under where"
         raise Refusal(fault, remedy, undecided=True)
+
+    def premises_of(self, facts: tuple[Fact, ...]) -> tuple[Fact, ...]:
+        drawn: list[Fact] = []
+        stated: list[Fact] = []
+        for index, lines in enumerate(self.facts):
+            if lines[-1] in facts:
+                is_limit = self.limits[index] == index
+                (stated if is_limit else drawn).extend(lines)
+                stated += self.setting.facts(index)
+        return (*stated, *(fact for fact in facts if fact not in drawn and fact not in stated))
 
     def rounds(self, step: Step) -> bool:
         """Whether the step has rounded values, which are checked to the digits written."""

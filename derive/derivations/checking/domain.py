@@ -101,10 +101,10 @@ class Domain:
                     yield gap, NOT_NEGATIVE if closed else POSITIVE
         yield from self.conditions
 
-    def about(self, expression: Expr) -> "Domain":
+    def about(self, expression: Expr, with_nonzero: bool = False) -> "Domain":
         """Only what bears on a formula, so that its sign is worked out once for all steps."""
         symbols = set(expression.free_symbols)
-        ordered = [c for c in self.conditions if c[1] != NOT_ZERO]
+        ordered = [c for c in self.conditions if with_nonzero or c[1] != NOT_ZERO]
         while True:
             conditions = tuple(c for c in ordered if c[0].free_symbols & symbols)
             intervals = tuple(pair for pair in self.intervals if pair[0] in symbols)
@@ -255,6 +255,12 @@ class _Sweep:
             angle = inner if isinstance(atom, sympy.sin) else inner + sympy.pi / 2
             inside = signs(angle) == signs(sympy.pi - angle) == POSITIVE
             return Interval(sympy.S.Zero if inside else -one, one, not inside, True)
+        if isinstance(atom, sympy.Integral) and len(atom.limits) == 1:
+            variable, start, end = atom.limits[0]
+            if start.is_finite and signs(end if end.is_infinite else end - start) == POSITIVE:
+                return Interval.of(
+                    Domain(self.domain.intervals).between(variable, start, end).signs(inner)
+                )
         if isinstance(atom, sympy.log | sympy.atan):
             return Interval.of(signs(inner - 1 if isinstance(atom, sympy.log) else inner))
         return Interval()

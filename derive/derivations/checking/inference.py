@@ -124,7 +124,13 @@ def _as_root(node: tree.Node) -> tuple[tree.Node, int] | None:
 
 
 def _cases(known: list[Form]) -> list[list[Form]]:
-    """u·exp(u) = z has a solution on each real branch of Lambert's W."""
+    """What is known, with a logarithm undone, or u·exp(u) = z solved on each branch of W."""
+    for form in known:
+        if len(logarithms := form.gap.atoms(sympy.log)) == 1 and not form.left.is_Symbol:
+            (logarithm,) = logarithms
+            line = linear_parts(form.gap.xreplace({logarithm: symbol(_ROOT)}), symbol(_ROOT))
+            if line and line[0].is_Rational and not form.gap.has(*CALCULUS):
+                known = [*known, Form(logarithm.args[0], sympy.exp(-line[1] / line[0]))]
     for left, z, _ in known:
         for u in (power.args[0] for power in left.atoms(sympy.exp)):
             if left.free_symbols.isdisjoint(z.free_symbols) and is_zero(left - u * sympy.exp(u)):
@@ -239,7 +245,7 @@ def counterexample(
     """Looks first at ordinary values, then at those that make a divisor zero."""
     if _says_more(claim):
         return None
-    tidy = Tidier(claim.where, claim.integrate, claim.add_up, split=False)
+    tidy = Tidier(claim.where, integrate=True, add_up=claim.add_up, split=False)
     goal, unmet = claim.form, claim.unmet(claim.form)
     if _is_meaningless(goal):
         return Counterexample((), None)

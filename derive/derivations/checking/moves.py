@@ -209,9 +209,9 @@ class Moves:
         old = olds[0].variable
         slope = self.plain.expression(substitution.right).diff(symbol(old))
         differential = Form(symbol(f"d{new}"), slope * symbol(f"d{old}"))
-        lemmas += (
-            () if self.setting.dependence.functions_in(substitution.right) else (differential,)
-        )
+        is_shown = any(f"d{new}" in equation.symbols for equation in self.step.equations)
+        if is_shown and not self.setting.dependence.functions_in(substitution.right):
+            lemmas += (differential,)
         return replace(self.with_premises(claim), lemmas=lemmas)
 
 

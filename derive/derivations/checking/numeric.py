@@ -100,7 +100,9 @@ def _size(expression: Expr, numbers: Any) -> Evaluator:
     """How large a formula would be if none of its terms cancelled: the scale of its rounding."""
     if not (expression.is_Add or expression.is_Mul):
         value = evaluator(expression, numbers)
-        return lambda point: abs(value(point))
+        # Near their zeros, these are no more exact than a number of size 1 is.
+        floor = int(isinstance(expression, sympy.sin | sympy.cos | sympy.tan | sympy.log))
+        return lambda point: abs(value(point)) + floor
     parts = [_size(part, numbers) for part in expression.args]
     combine: Any = sum if expression.is_Add else math.prod
     return lambda point: combine(part(point) for part in parts)
@@ -232,7 +234,7 @@ class Sampler:
             return None
         agreed = 0
         with mp.workdps(DIGITS + 10):
-            for attempt in range(tries):
+            for attempt in range(tries // 3 if costly else tries):
                 try:
                     point = self.point(gauges, symbols, numbers, not costly and attempt % 4 < 3)
                     if any(g.sign(point) not in signs for g, signs in bounds):
@@ -259,17 +261,20 @@ class Sampler:
         agreed = 0
         with mp.workdps(DIGITS + 10):
             try:
-                gauge = _Gauge(identity, mp)
+                terms = [evaluator(term, mp) for term in sympy.Add.make_args(identity.gap)]
                 bounds = [(_Gauge(Form(c, sympy.S.Zero), mp), s) for c, s in conditions if s != ANY]
                 for _ in range(20 * points):
                     # Round numbers are special: sin(πx) is zero at all the whole ones.
                     point = {s: self.blurred(s) for s in symbols}
                     if all(bound.sign(point) in signs for bound, signs in bounds):
-                        if gauge.sign(point):
+                        values = [term(point) for term in terms]
+                        sizes = [abs(value) for value in values]
+                        if not abs(sum(values)) <= _tolerance(mp) * sum(sizes):
                             return False
-                        agreed += 1
-                    if agreed == (points if symbols else 1):
-                        return True
+                        # A term too small to be noticed has not been checked.
+                        agreed += min(sizes) > 1e-12 * max(sizes)
+                    if agreed == points or not symbols:
+                        return bool(agreed)
             except _UNDEFINED:
                 pass
         return False

@@ -5,7 +5,9 @@ introduction: >
   from the normal and its azimuth $\phi$.
 symbols: {theta: zenith angle}
 steps:
-  - say: "A patch subtends a solid angle equal to its projected area over the square of its distance:"
+  - say: >
+      A patch that is tilted by the angle $\beta$ subtends a solid angle equal to its projected area
+      over the square of its distance:
     cite: {solid_angle: {omega: domega, A_2: dA, theta_2: beta}}
   - say: >
       A patch of the hemisphere faces the centre squarely. Its sides are an arc of a meridian and an

@@ -2,6 +2,8 @@ proves: reradiating_wall
 introduction: >
   Two flat surfaces, 1 and 2, are joined by an insulated wall, $R$. Heat passes from one to the other
   directly, and also by way of the wall.
+symbols:
+  E_bR: {latex: "E_{bR}"}
 where: [A_1*F_12 < A_2]
 steps:
   - say: "Like any gray surface, the wall has a surface resistance:"

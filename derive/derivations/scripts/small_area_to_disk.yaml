@@ -20,7 +20,7 @@ steps:
   - say: "The area of the ring is its circumference times its width:"
     assume: dA_2 = 2*pi*a*da
   - say: Substituting,
-    substitute: dQ_1to2 = A_1*J_1*2*L^2*a/(L^2 + a^2)^2*da
+    substitute: dQ_1to2 = 2*A_1*J_1*L^2*a/(L^2 + a^2)^2*da
   - say: Adding up the rings from the centre to the rim,
     integrate: {a: [0, D/2]}
     line: Q_1to2 = A_1*J_1*integral(2*L^2*a/(L^2 + a^2)^2, a, 0, D/2)

@@ -10,7 +10,7 @@ steps:
     substitute: eps*sigma*T_s^4 = alpha_s*G_solar
   - say: Solving for the temperature,
     solve_for: T_s
-    line: T_s = (alpha_s/eps*G_solar/sigma)^(1/4)
+    line: T_s = (alpha_s*G_solar/(eps*sigma))^(1/4)
 remark: >
   The finish enters only through the ratio $\alpha_s/\varepsilon$, which should be large for a
   collector and small for a roof.

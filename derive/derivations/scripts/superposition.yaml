@@ -1,5 +1,8 @@
 proves: superposition
 introduction: Let a surface be made of two parts, 2 and 3, that do not overlap.
+symbols:
+  F_1_23: {latex: "F_{1(2,3)}"}
+  Q_1to23: {latex: 'Q_{1\to(2,3)}'}
 steps:
   - say: "What reaches the whole from surface 1 is what reaches its parts:"
     assume: Q_1to23 = Q_1to2 + Q_1to3

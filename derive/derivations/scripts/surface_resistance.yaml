@@ -1,5 +1,6 @@
 title: Net rate from a gray surface, and the surface resistance
 proves: surface_resistance
+introduction: We look for the net rate in terms of what belongs to the surface itself.
 where: [0 < eps < 1]
 steps:
   - say: "The net rate that leaves a surface is its area times the radiosity less the irradiation:"

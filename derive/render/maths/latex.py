@@ -107,6 +107,8 @@ class LatexPrinter(Printer):
     def gap(self, before: Node, factor: Node) -> Box:
         if isinstance(factor, tree.Amount | tree.Sum) or isinstance(before, tree.Amount):
             return _MARKS[""]
+        if isinstance(before, tree.Quotient) and isinstance(factor, tree.Quotient):
+            return Box(r"\,", 0.17)  # Or the two bars would read as one.
         return Box(" ", 0.17 if isinstance(factor, tree.Call | tree.Calculus) else 0.05)
 
     def symbol(self, name: str) -> Box:
