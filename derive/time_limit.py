@@ -1,6 +1,5 @@
-"""Stops a check that takes too long. SymPy has no way to be asked to stop."""
+"""Stops work that takes too long. SymPy has no way to be asked to stop."""
 
-import ctypes
 import signal
 import threading
 from collections.abc import Iterator
@@ -19,6 +18,9 @@ def _stop(*_: object) -> None:
 def time_limit(seconds: float) -> Iterator[None]:
     """Processor time where signals can measure it, so that a busy machine changes no verdict."""
     if hasattr(signal, "setitimer") and threading.current_thread() is threading.main_thread():
+        if signal.getitimer(signal.ITIMER_VIRTUAL)[0]:
+            yield  # An outer limit is running already.
+            return
         before = signal.signal(signal.SIGVTALRM, _stop)
         signal.setitimer(signal.ITIMER_VIRTUAL, seconds, 0.5)
         try:
@@ -27,6 +29,8 @@ def time_limit(seconds: float) -> Iterator[None]:
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
             signal.signal(signal.SIGVTALRM, before)
         return
+    import ctypes
+
     arguments = ctypes.c_ulong(threading.get_ident()), ctypes.py_object(OutOfTime)
     timer = threading.Timer(seconds, ctypes.pythonapi.PyThreadState_SetAsyncExc, arguments)
     timer.start()
