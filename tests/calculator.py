@@ -257,7 +257,7 @@ def _fault(before, after):
         value = source.number * source.size
         # A temperature converts with the zeros of its scales, and a difference without them.
         options = [value / result.size, (value + source.zero - result.zero) / result.size]
-        powers = source.powers
+        powers = source.powers if value else result.powers
     else:
         try:
             value = evaluate(before)

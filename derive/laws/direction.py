@@ -9,7 +9,7 @@ from derive.laws import variables as v
 from derive.laws.assumptions import CLEAR_MEDIUM, DIFFUSE
 from derive.laws.law import Law
 from derive.laws.spectra import band_sum
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 
 _SOLID_ANGLE = v.Variable(N_("solid angle"), "sr", v.Range(0, 4 * math.pi))
 _INTENSITY = v.INTENSITY(example="7000 W/m^2·sr")
@@ -160,9 +160,9 @@ zenith_band = Law(
 )
 
 
-def _in_zones(law: Law, curves: Mapping[str, Curve]) -> Law:
+def _in_zones(law: Law, curves: Mapping[str, Curve | Steps]) -> Law:
     (curve,) = curves.values()
-    if not curve.stepped or curve.xs[-1] >= math.pi / 2:
+    if isinstance(curve, Curve) and not (curve.stepped and curve.xs[-1] < math.pi / 2):
         raise DeriveError(
             f"{law.name} takes steps at angles below 90°, or a formula in theta",
             "write edges and values, or define it under equations",

@@ -10,7 +10,7 @@ from derive.expressions.parser import parse_comparisons, parse_equation
 from derive.expressions.tree import Comparison, Equation, Function
 from derive.laws.constants import CONSTANTS
 from derive.laws.variables import Variable
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 
 # How a law is known to hold. "integral": checked against the integral that defines it.
 Basis = Literal["fundamental", "definition", "empirical", "tabulated", "derived", "integral"]
@@ -34,7 +34,7 @@ class Law:
     # Set where the closed form loses digits in floating point.
     precise: bool = False
     # For a law over spectra: its form for the curves that a problem gives, by symbol.
-    for_curves: "Callable[[Law, Mapping[str, Curve]], Law] | None" = None
+    for_curves: "Callable[[Law, Mapping[str, Curve | Steps]], Law] | None" = None
 
     @cached_property
     def trees(self) -> tuple[Equation, ...]:

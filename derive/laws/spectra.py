@@ -12,7 +12,8 @@ from derive.laws.bands import edge_formulas, edge_variables
 from derive.laws.blackbody import planck
 from derive.laws.fraction import FRACTION
 from derive.laws.law import Law
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
+from derive.quantities.units import Quantity
 
 MOST_STEPS_WRITTEN_OUT = 8
 _PLANCK = next(iter(planck.formulas)).split(" = ")[1]
@@ -33,7 +34,9 @@ _DUMMY = v.WAVELENGTH(local=True)
 _SOURCE = v.TEMPERATURE(N_("temperature of the source"), "5800 K")
 
 
-def band_sum(law: Law, curve: Curve, edge: str, edge_variable: v.Variable, share: str) -> Law:
+def band_sum(
+    law: Law, curve: Curve | Steps, edge: str, edge_variable: v.Variable, share: str
+) -> Law:
     """A law's first symbol as a sum over the steps of a curve.
 
     `share` is the weight that lies below edge number `{n}`.
@@ -41,22 +44,31 @@ def band_sum(law: Law, curve: Curve, edge: str, edge_variable: v.Variable, share
     total, variable = next(iter(law.variables.items()))
     below = [share.format(n=n) for n in range(1, len(curve.points) + 1)]
     weights = [below[0], *map("({} - {})".format, [*below[1:], "1"], below)]
-    steps = [(n, value) for n, value in enumerate(curve.values, 1) if value.si]
+    steps = [
+        (n, value) for n, value in enumerate(curve.values, 1) if isinstance(value, str) or value.si
+    ]
     terms = " + ".join(f"{total}_{n}*{weights[n - 1]}" for n, _ in steps)
     variables = {
-        **{f"{total}_{n}": variable(local=True, value=value) for n, value in steps},
-        **{
-            f"{edge}_{n}": edge_variable(local=True, value=x) for n, x in enumerate(curve.points, 1)
-        },
+        **{f"{total}_{n}": _entry(variable, value) for n, value in steps},
+        **{f"{edge}_{n}": _entry(edge_variable, x) for n, x in enumerate(curve.points, 1)},
     }
     formulas = {f"{total} = {terms or 0}": next(iter(law.formulas.values()))}
-    return replace(law, formulas=formulas, variables={**law.variables, **variables})
+    in_order = tuple(f"{edge}_{n} < {edge}_{n + 1}" for n in range(1, len(curve.points)))
+    return replace(
+        law, formulas=formulas, variables={**law.variables, **variables}, conditions=in_order
+    )
 
 
-def _over_blackbody(law: Law, curves: Mapping[str, Curve]) -> Law:
+def _entry(meaning: v.Variable, entry: Quantity | str) -> v.Variable:
+    return meaning(tied_to=entry) if isinstance(entry, str) else meaning(local=True, value=entry)
+
+
+def _over_blackbody(law: Law, curves: Mapping[str, Curve | Steps]) -> Law:
     _, spectrum, temperature, _ = law.variables
     curve = curves[spectrum]
-    if not curve.stepped or len(curve.values) > MOST_STEPS_WRITTEN_OUT:
+    if isinstance(curve, Curve) and not (
+        curve.stepped and len(curve.values) <= MOST_STEPS_WRITTEN_OUT
+    ):
         return _tabulated(law, f"blackbody_mean({spectrum}, {temperature})", curve)
     summed = band_sum(law, curve, "lambda", v.WAVELENGTH, "f_{n}")
     formulas: dict[str, str] = {}
@@ -73,7 +85,10 @@ def _tabulated(law: Law, formula: str, curve: Curve | None = None) -> Law:
     return replace(law, formulas=formulas, assumptions=law.assumptions + held)
 
 
-def _over_irradiation(law: Law, curves: Mapping[str, Curve]) -> Law:
+def _over_irradiation(law: Law, given: Mapping[str, Curve | Steps]) -> Law:
+    curves = {name: curve for name, curve in given.items() if isinstance(curve, Curve)}
+    if len(curves) < len(given):
+        return law  # Which is then refused, for holding a spectrum that has symbols.
     irradiation = curves.get("G_lambda")
     if irradiation and irradiation.stepped and irradiation.ys[-1]:
         raise DeriveError("the irradiation has no end", "make the last of its values 0")

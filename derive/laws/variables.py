@@ -68,6 +68,8 @@ class Variable:
     against: str = ""
     # Set where a law fixes the value itself, as it does for the steps of a spectrum.
     value: Quantity | None = None
+    # Set where it stands for a symbol of the problem, such as the edge of a spectrum.
+    tied_to: str = ""
     # Set where the symbol is printed as the formula that defines it, as λT is.
     stands_for: Node | None = None
     # The surfaces of an enclosure that fill the blanks {i} and {j} of the name.

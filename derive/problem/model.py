@@ -10,7 +10,7 @@ from derive.errors import Place
 from derive.expressions.tree import Equation
 from derive.laws.law import Law
 from derive.problem.entries import Entry
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 from derive.quantities.figures import Figure
 from derive.quantities.units import Quantity, Unit
 
@@ -26,7 +26,7 @@ class Material:
 class Given:
     symbol: str
     # None keeps the symbol in the answer.
-    value: Quantity | Curve | Material | None
+    value: Quantity | Curve | Steps | Material | None
     place: Place
 
 

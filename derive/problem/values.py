@@ -7,11 +7,12 @@ from pathlib import Path
 
 from derive import limits
 from derive.errors import DeriveError, Faults, Place, located, suggestion
+from derive.expressions.names import canonical
 from derive.files import beneath, read_rows
 from derive.laws.materials import material_key, material_names
 from derive.problem.entries import Entry
 from derive.problem.model import Material
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 from derive.quantities.units import NO_UNIT, Quantity, Unit, read_quantity, read_unit
 
 Rows = list[tuple[Place, list[str]]]
@@ -48,7 +49,7 @@ def split_header(cell: str) -> tuple[str, Unit]:
     return match[1], read_unit(match[2] or match[3] or "")
 
 
-def read_value(entry: Entry, context: Context) -> Quantity | Curve | Material | None:
+def read_value(entry: Entry, context: Context) -> Quantity | Curve | Steps | Material | None:
     if entry.is_map:
         return _curve(entry, context)
     if isinstance(entry.value, tuple):
@@ -74,7 +75,7 @@ def read_value(entry: Entry, context: Context) -> Quantity | Curve | Material | 
     )
 
 
-def _curve(entry: Entry, context: Context) -> Curve:
+def _curve(entry: Entry, context: Context) -> Curve | Steps:
     fields = entry.fields(("edges", "points", "values"), "a spectrum")
     if "values" not in fields or len(fields) != 2:
         raise DeriveError(
@@ -82,8 +83,12 @@ def _curve(entry: Entry, context: Context) -> Curve:
             "write {edges: [3 µm, 7 µm], values: [0.3, 0.8, 0.1]} for steps, or points for lines",
         )
     stepped = "edges" in fields
+
+    def read(text: str) -> Quantity | str:
+        return canonical(text) if stepped and text[:1].isalpha() else context.cell(text)
+
     points, values = (
-        tuple(context.cell(item.text()) for item in fields[key].items())
+        tuple(read(item.text()) for item in fields[key].items())
         for key in ("edges" if stepped else "points", "values")
     )
     if len(values) != len(points) + stepped:
@@ -92,7 +97,10 @@ def _curve(entry: Entry, context: Context) -> Curve:
             f"values, not {len(values)}",
             "give one for each band" if stepped else "give one for each point",
         )
-    return _checked(Curve(points, values, stepped))
+    xs, ys = (tuple(q for q in entries if isinstance(q, Quantity)) for entries in (points, values))
+    if points and len(xs + ys) < len(points + values):
+        return Steps(points, values)
+    return _checked(Curve(xs, ys, stepped))
 
 
 def _curve_from_rows(rows: Rows, context: Context) -> Curve:

@@ -40,3 +40,11 @@ class Curve:
             return ys[0] if x <= xs[0] else ys[-1]
         low, high = self.rows_around(x)
         return ys[low] + (ys[high] - ys[low]) * (x - xs[low]) / (xs[high] - xs[low])
+
+
+@dataclass(frozen=True)
+class Steps:
+    """A stepped curve with symbols, by name, for some of its edges or values."""
+
+    points: tuple[Quantity | str, ...]
+    values: tuple[Quantity | str, ...]

@@ -86,10 +86,13 @@ class Narrator:
             case r.Conversion(chain):
                 self.say((_("In consistent units:"),))
                 self.show(chain)
-            case r.Basis(chain):
-                phrase = _("Since {symbol} cancels out of the answer, any value will serve:")
-                self.say(sentence(phrase, symbol=self.voice.maths(chain.sides[0])))
-                self.show(chain)
+            case r.Basis(chains):
+                phrase = _("The answer does not depend on {symbols}, so we are free to take:")
+                symbols = [self.voice.maths(chain.sides[0]) for chain in chains]
+                self.say(sentence(phrase, symbols=joined(symbols, _, alternatives=True)))
+                self.show(*chains)
+            case r.Statement(phrase, ()):
+                self.label, self.lead = (*self.label, _(phrase), " "), None
             case r.Statement(phrase, chains):
                 self.say((_(phrase),))
                 self.show(*chains)

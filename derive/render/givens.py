@@ -10,7 +10,7 @@ from derive.document.prose import read_line
 from derive.expressions.tree import Amount, Node, Symbol
 from derive.memo import by_identity
 from derive.problem.model import Material
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 from derive.quantities.units import Quantity
 from derive.render.voice import Voice
 from derive.system.enclosure import pair_in
@@ -28,26 +28,30 @@ def value_in_prose(voice: Voice, setup: Setup, name: str) -> Spans:
         return (voice.language(written.value.name),)
     if isinstance(value, Quantity):
         return voice.quantity(value)
-    if not isinstance(value, Curve) or not (value.stepped or _has_table(value)):
+    if isinstance(value, Steps) or (isinstance(value, Curve) and value.stepped):
+        phrase = voice.language("{value} for {range}")
+        steps = zip(map(_node, value.values), _ranges(value, _axis(voice, name)), strict=True)
+        parts = [
+            sentence(phrase, value=voice.maths(v), range=b.Maths(r, voice.styles)) for v, r in steps
+        ]
+        return joined(parts, voice.language)
+    if not isinstance(value, Curve) or not _has_table(value):
         return (voice.symbol(name),)
-    if not value.stepped:
-        phrase = voice.language("{value} at {point}")
-        pairs = zip(
-            *(map(voice.maths, map(Amount, q)) for q in (value.values, value.points)), strict=True
-        )
-        return joined([sentence(phrase, value=y, point=x) for y, x in pairs], voice.language)
-    phrase = voice.language("{value} for {range}")
-    steps = zip(value.values, _ranges(value, _axis(voice, name)), strict=True)
-    parts = [sentence(phrase, value=voice.maths(Amount(v)), range=b.Maths(r)) for v, r in steps]
-    return joined(parts, voice.language)
+    phrase = voice.language("{value} at {point}")
+    pairs = zip(map(voice.quantity, value.values), map(voice.quantity, value.points), strict=True)
+    return joined([sentence(phrase, value=y, point=x) for y, x in pairs], voice.language)
+
+
+def _node(entry: Quantity | str) -> Node:
+    return Symbol(entry) if isinstance(entry, str) else Amount(entry)
 
 
 def _axis(voice: Voice, name: str) -> Symbol:
     return Symbol({"K": "T", "°": "theta"}.get(voice.variables[name].against, "lambda"))
 
 
-def _ranges(curve: Curve, axis: Node) -> list[Chain]:
-    edges = [Amount(point) for point in curve.points]
+def _ranges(curve: Curve | Steps, axis: Node) -> list[Chain]:
+    edges = [_node(point) for point in curve.points]
     between = (Chain((low, axis, high), signs=("<", "<")) for low, high in pairwise(edges))
     return [Chain((axis, edges[0]), signs=("<",)), *between, Chain((axis, edges[-1]), signs=(">",))]
 
@@ -134,9 +138,9 @@ def _entry(voice: Voice, setup: Setup, name: str) -> Spans:
     if isinstance(value, Quantity):
         return _stated(voice, name, value) + _material(voice, setup, name)
     symbol, _ = voice.symbol(name), voice.language
-    if not isinstance(value, Curve):
+    if not isinstance(value, Curve | Steps):
         return voice.named(name, symbol)
-    if value.stepped:
+    if isinstance(value, Steps) or value.stepped:
         steps = value_in_prose(voice, setup, name)
         return voice.named(name, *sentence(_("{symbol} is {steps}"), symbol=symbol, steps=steps))
     phrase = _("{symbol}, linear between the points of the table below")

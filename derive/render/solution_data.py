@@ -62,7 +62,9 @@ def _steps(
 ) -> Iterator[dict[str, Any]]:
     writer, printer = plain_writer(voice.language), LatexPrinter(voice.styles)
     for step in steps:
-        if isinstance(step, records.Part):
+        if isinstance(step, records.Part) or (
+            isinstance(step, records.Statement) and not step.chains
+        ):
             continue
         blocks = Narrator(voice).tell([step])
         calculation = step if isinstance(step, records.Calculation) else None

@@ -1,10 +1,12 @@
 """Solves one case: set it up, plan it, evaluate the plan and check the result."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from derive.errors import DeriveError, Faults, Message, listed
+from derive import limits
+from derive.errors import DeriveError, Faults, Message, Place, listed
 from derive.problem.model import Case
 from derive.quantities.units import Unit
 from derive.solver import diagnosis
@@ -16,6 +18,7 @@ from derive.solver.planner import Underdetermined, make_plan
 from derive.solver.run import Impossible, Outcome, run
 from derive.system.enclosure import special_values
 from derive.system.givens import NONE_SPECIAL, Setup, set_up
+from derive.time_limit import OutOfTime, time_limit
 
 _MOST_CANCELLING = 4
 _NOTICEABLE = 1e-3
@@ -36,7 +39,23 @@ class Solved:
         return diagnosis.unit_in_file(self.setup, symbol)
 
 
+@contextmanager
+def in_good_time(place: Place, cases: int = 1) -> Iterator[None]:
+    """The last guard against equations that no other limit catches."""
+    try:
+        with time_limit(limits.SOLVING_TIME + cases / 50):
+            yield
+    except OutOfTime:
+        fault = f"no solution was reached within the limit of {limits.SOLVING_TIME} seconds"
+        raise DeriveError(fault, "simplify or split the problem", place) from None
+
+
 def solve_case(case: Case) -> Solved:
+    with in_good_time(case.place):
+        return _solve_case(case)
+
+
+def _solve_case(case: Case) -> Solved:
     special = NONE_SPECIAL
     write_out = False
     while True:
@@ -121,7 +140,11 @@ def _about_alternative(setup: Setup, chosen: Outcome, other: Outcome) -> Message
     names = differing(setup, chosen, other)
     values = listed(f"{n} = {diagnosis.in_words(setup, n, other.values[n])}" for n in names)
     place = next(wanted.place for wanted in setup.case.find if wanted.symbol == names[0])
-    return Message(f"there is more than one solution: {values} fits too", "both are shown", place)
+    return Message(
+        f"there is more than one solution: {values} fits too",
+        f"to keep one, give {names[0]} a range: symbols: {{{names[0]}: {{between: […, …]}}}}",
+        place,
+    )
 
 
 def _cancelling(setup: Setup, gap: Underdetermined) -> dict[str, float]:

@@ -14,7 +14,7 @@ from derive.laws.constants import CONSTANTS, SI_VALUES
 from derive.laws.fraction import FRACTION, TABLE_FRACTION
 from derive.laws.variables import Variable
 from derive.problem.model import Notation, OwnEquation, Surface, Use, Wanted
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 from derive.quantities.dimensions import LENGTH, Kind
 from derive.quantities.systems import System
 from derive.quantities.units import Unit
@@ -36,7 +36,7 @@ class Outline:
     equations: tuple[OwnEquation, ...]
     surfaces: tuple[Surface, ...]
     # Each given's unit, or its curve; None for one that has neither.
-    givens: tuple[tuple[str, Unit | Curve | None], ...]
+    givens: tuple[tuple[str, Unit | Curve | Steps | None], ...]
     find: tuple[Wanted, ...]
     notation: tuple[Notation, ...]
     units: System
@@ -74,7 +74,7 @@ def assemble(outline: Outline, places: Places) -> EquationSystem:
         enclosure = Enclosure(outline.surfaces, tabulated)
         in_laws = {dict(u.renames).get(n, n) for u in outline.uses for n in u.law.variables}
         network = enclosure_variables(enclosure, mentioned | in_laws)
-    curves = {name: value for name, value in givens.items() if isinstance(value, Curve)}
+    curves = {name: value for name, value in givens.items() if isinstance(value, Curve | Steps)}
     defined = {relation.equation.subject or "" for relation in own} | (in_own & set(givens))
     applied = apply_laws(outline.uses, curves, defined | set(network), mentioned | set(network))
     variables = applied.variables

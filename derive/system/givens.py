@@ -10,7 +10,7 @@ from derive.laws import variables as v
 from derive.laws.variables import Variable
 from derive.memo import by_identity
 from derive.problem.model import Case, Given, Material
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 from derive.quantities.dimensions import TEMPERATURE
 from derive.quantities.figures import Figure, shortest
 from derive.quantities.systems import System
@@ -21,7 +21,7 @@ from derive.system.enclosure import MOST_WRITTEN_OUT, special_values
 from derive.system.meanings import check_unit
 from derive.system.model import Enclosure, EquationSystem
 
-_Shape = tuple[str, Unit | Curve | None]
+_Shape = tuple[str, Unit | Curve | Steps | None]
 NONE_SPECIAL: frozenset[str] = frozenset()
 
 
@@ -85,12 +85,12 @@ _outline = by_identity(Outline)
 @by_identity
 def _shape(given: Given) -> _Shape:
     value = given.value
-    curve = value if isinstance(value, Curve) else None
+    curve = value if isinstance(value, Curve | Steps) else None
     return _pair(given.symbol, value.unit if isinstance(value, Quantity) else curve)
 
 
 @by_identity
-def _pair(symbol: str, form: Unit | Curve | None) -> _Shape:
+def _pair(symbol: str, form: Unit | Curve | Steps | None) -> _Shape:
     return symbol, form
 
 
@@ -106,7 +106,7 @@ def _assembled(outline: Outline, *places: Place) -> EquationSystem:
 
 
 @by_identity
-def _settled(given: Given, system: EquationSystem) -> tuple[Given, float | Curve | None]:
+def _settled(given: Given, system: EquationSystem) -> tuple[Given, float | Curve | Steps | None]:
     given = _resolved(given, system)
     return given, None if given.value is None else _in_range(given, system)
 
@@ -165,11 +165,14 @@ def _resolved(given: Given, system: EquationSystem) -> Given:
     return replace(given, value=Quantity(figure))
 
 
-def _in_range(given: Given, system: EquationSystem) -> float | Curve:
+def _in_range(given: Given, system: EquationSystem) -> float | Curve | Steps:
     name, value, variable = given.symbol, given.value, system.variables[given.symbol]
     if isinstance(value, Quantity):
         return _admitted(name, value, variable)
-    assert isinstance(value, Curve)
+    assert isinstance(value, Curve | Steps)
+    if isinstance(value, Steps) and any(name in r.symbols for r in system.relations):
+        remedy = "give numbers; only the laws weighted by blackbody emission take symbols"
+        raise DeriveError(f"{name} has symbols among its edges or values", remedy)
     if not variable.against:
         if not any(name in relation.symbols for relation in system.relations):
             return value
@@ -178,10 +181,10 @@ def _in_range(given: Given, system: EquationSystem) -> float | Curve:
             "take its total with a law such as total_emissivity",
         )
     along = read_unit(variable.against).kind
-    for point in value.points:
+    for point in (point for point in value.points if isinstance(point, Quantity)):
         check_unit(f"{point} in {name}", point.unit, along, given.place)
         _admitted(f"a point of {name}", point, Variable("", range=v.NOT_NEGATIVE, inferred=along))
-    for entry in value.values:
+    for entry in (entry for entry in value.values if isinstance(entry, Quantity)):
         if entry.si:
             check_unit(f"{entry} in {name}", entry.unit, variable.kind, given.place)
         _admitted(name, entry, variable)
@@ -204,7 +207,7 @@ def range_in_words(variable: Variable, unit: Unit) -> str:
         return str(Quantity(shortest(unit.from_si(value), 6), unit))
 
     limits = variable.range
-    if variable.kind.dimension == TEMPERATURE:
+    if variable.kind.dimension == TEMPERATURE and limits == v.NOT_NEGATIVE:
         return "a temperature cannot be below absolute zero"
     if limits.high < v.ANY.high:
         return f"it must lie between {bound(limits.low)} and {bound(limits.high)}"

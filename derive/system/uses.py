@@ -14,7 +14,7 @@ from derive.laws.assumptions import SPECTRAL_KIRCHHOFF
 from derive.laws.law import Law
 from derive.laws.variables import Variable
 from derive.problem.model import Use
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 from derive.quantities.systems import described
 from derive.system.model import Condition, Relation
 
@@ -38,18 +38,22 @@ def renamed(node: Node, names: Mapping[str, str]) -> Node:
 
 
 def apply_laws(
-    uses: Sequence[Use], curves: Mapping[str, Curve], taken: set[str], mentioned: set[str]
+    uses: Sequence[Use], curves: Mapping[str, Curve | Steps], taken: set[str], mentioned: set[str]
 ) -> Applied:
     """`taken` are the names that the file itself defines, and `mentioned` all that it holds."""
     applied = Applied([], {}, [])
     laws = [_for_curves(use, curves) for use in uses]
     shared = [
-        {dict(use.renames).get(name, name) for name, v in law.symbols.items() if not v.local}
+        {
+            v.tied_to or dict(use.renames).get(name, name)
+            for name, v in law.symbols.items()
+            if not v.local
+        }
         for use, law in zip(uses, laws, strict=True)
     ]
     namer = _LocalNames(taken.union(*shared), mentioned)
     for index, (use, law) in enumerate(zip(uses, laws, strict=True)):
-        names = dict(use.renames)
+        names = dict(use.renames) | {n: v.tied_to for n, v in law.variables.items() if v.tied_to}
         others = zip(uses, shared, strict=True)
         elsewhere = mentioned.union(
             *(symbols for other, symbols in others if not _akin(use, other))
@@ -65,7 +69,7 @@ def apply_laws(
     return applied
 
 
-def _for_curves(use: Use, curves: Mapping[str, Curve]) -> Law:
+def _for_curves(use: Use, curves: Mapping[str, Curve | Steps]) -> Law:
     names = dict(use.renames)
     given = {
         name: curves[names.get(name, name)]

@@ -44,7 +44,7 @@ class CaseWorking:
 
     def steps(self) -> list[Pending]:
         body = list(self.body())
-        opening = [Pending(("basis", n), partial(self.basis, n)) for n in self.solved.basis]
+        opening = [Pending(tuple(self.solved.basis), self.basis)] if self.solved.basis else []
         if not self.sheet.conversions:
             return opening + body
         converted = [name for name in self.solved.setup.givens if name in self.sheet.conversions]
@@ -53,8 +53,10 @@ class CaseWorking:
         converted.sort(key=lambda name: not self.system.variables[name].kind.is_temperature)
         return [*map(self.conversion, converted), *opening, *body]
 
-    def basis(self, name: str) -> records.Basis:
-        return records.Basis(Chain((Symbol(name), self.sheet.cell(name).amount)))
+    def basis(self) -> records.Basis:
+        return records.Basis(
+            tuple(Chain((Symbol(n), self.sheet.cell(n).amount)) for n in self.solved.basis)
+        )
 
     def conversion(self, name: str) -> Pending:
         written, converted = self.sheet.conversions[name][0], self.sheet.cell(name)

@@ -9,7 +9,8 @@ from derive.errors import DeriveError, Faults, Message
 from derive.memo import by_identity
 from derive.problem.model import Case, ProblemFile
 from derive.solver.plan import Plan
-from derive.solver.solve import Solved, solve_case
+from derive.solver.solve import Solved, in_good_time, solve_case
+from derive.time_limit import OutOfTime
 from derive.working.case import CaseWorking, Pending
 from derive.working.digits import Ledger
 from derive.working.records import Part, Step, WorkedCase, Working
@@ -17,6 +18,7 @@ from derive.working.sheet import Sheet
 
 # With more cases than this, the first is worked and a table stands for the others.
 MOST_CASES_WORKED = 6
+_MOST_FAULTS = 20
 
 
 def solve_cases(problem: ProblemFile) -> list[Solved]:
@@ -28,8 +30,10 @@ def solve_cases(problem: ProblemFile) -> list[Solved]:
         except DeriveError as error:
             for message in error.messages:
                 failed.setdefault(message, []).append(case)
+            if len(failed) >= _MOST_FAULTS or isinstance(error.__context__, OutOfTime):
+                break
     faults = Faults()
-    for message, cases in list(failed.items())[:20]:
+    for message, cases in failed.items():
         text = message.text if len(cases) == len(problem.cases) else _in_case(cases[0], message)
         faults.add(text, message.remedy, message.place)
     faults.raise_any()
@@ -42,6 +46,11 @@ def _in_case(case: Case, message: Message) -> str:
 
 def work_out(problem: ProblemFile, solved: Sequence[Solved] | None = None) -> Working:
     solved = solve_cases(problem) if solved is None else solved
+    with in_good_time(problem.cases[0].place, len(solved)):
+        return _work_out(problem, solved)
+
+
+def _work_out(problem: ProblemFile, solved: Sequence[Solved]) -> Working:
     ledger, explained = Ledger(), set[Hashable]()
     cases = [CaseWorking(Sheet(one, ledger), explained) for one in solved]
     worked = cases if len(cases) <= MOST_CASES_WORKED else cases[:1]

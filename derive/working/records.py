@@ -31,9 +31,9 @@ class Conversion:
 
 @dataclass(frozen=True, slots=True)
 class Basis:
-    """A value taken for a symbol that cancels out of the answers."""
+    """The values taken for symbols that cancel out of the answers."""
 
-    chain: Chain
+    chains: tuple[Chain, ...]
 
 
 @dataclass(frozen=True, slots=True)

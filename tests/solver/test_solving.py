@@ -198,3 +198,24 @@ def test_givens_that_agree_to_their_digits_pass_with_a_warning():
 def test_an_unused_given_is_a_warning():
     (warning,) = solve_text(PLATES + "  eps_1: 0.2\n  A: 2 m2\nfind: [q_12]").warnings
     assert warning.startswith("p.yaml:7: A is given but not used")
+
+
+def test_the_edge_or_a_value_of_a_spectrum_may_be_the_unknown():
+    problem = "use: total_emissivity\ngiven:\n  eps_lambda: {edges: [λ_c], values: [0.9, low]}\n  T: 1000 K\n"
+    emissivity = 0.1 + 0.8 * blackbody_fraction(3e-3)
+    for given, symbol, value in (("low: 0.1", "lambda_c", 3), ("lambda_c: 3 µm", "low", 0.1)):
+        solution = solve_text(f"{problem}  eps: {emissivity}\n  {given}\nfind: [{symbol}]")
+        assert solution[symbol].value == pytest.approx(value)
+        assert "0.9 for λ < λ_c" in str(solution)
+
+
+def test_a_range_chooses_among_roots():
+    problem = "equations: [(x - 2)*(x - 5) = 0]\nfind: [x]\nsymbols: {x: {between: [3, 9]}}"
+    solution = solve_text(problem)
+    assert (solution["x"].value, solution.warnings) == (pytest.approx(5), ())
+
+
+def test_a_symbolic_division_by_zero_is_refused():
+    assert "dividing by zero" in refusal(
+        PLATES.replace("0.7", "symbolic") + "  eps_1: 0\nfind: [q_12]"
+    )
