@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING
+from types import MethodType
+from typing import TYPE_CHECKING, Any
 
 from derive.errors import DeriveError, Place, suggestion
 from derive.resources import bundled
@@ -141,7 +142,7 @@ def _environment(templates: Path | None) -> "jinja2.Environment":
         found = find()
         return (read_text(found[0]), str(found[0]), lambda: find() == found) if found else None
 
-    return jinja2.Environment(
+    environment = jinja2.Environment(
         loader=jinja2.FunctionLoader(load),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -149,6 +150,21 @@ def _environment(templates: Path | None) -> "jinja2.Environment":
         keep_trailing_newline=True,
         auto_reload=templates is not None,
     )
+    environment.context_class = _direct_context()
+    return environment
+
+
+def _direct_context() -> type["jinja2.runtime.Context"]:
+    """Jinja asks each callee whether it wants the context, at more cost than most calls."""
+    from jinja2.runtime import Context, Macro
+
+    class Direct(Context):
+        def call(self, callee: Any, /, *args: Any, _loop_vars: Any = None, **named: Any) -> Any:
+            if not named and type(callee) in (MethodType, Macro):
+                return callee(*args)
+            return super().call(callee, *args, _loop_vars=_loop_vars, **named)
+
+    return Direct
 
 
 def _template_fault(error: Exception, templates: Path) -> DeriveError:
