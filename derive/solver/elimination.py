@@ -146,7 +146,8 @@ class _Block:
             return None
         residuals: list[Node] = [tree.Sum((e.right, tree.Negative(e.left))) for e in step.combined]
         forms = [self.linear_form(name, residuals) for name in step.outputs]
-        matrix, constants = [], []
+        matrix: list[tuple[Node, ...]] = []
+        constants = []
         for rest in residuals:
             row = []
             for name, (kernel, _) in zip(step.outputs, forms, strict=True):

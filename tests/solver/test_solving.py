@@ -201,7 +201,8 @@ def test_an_unused_given_is_a_warning():
 
 
 def test_the_edge_or_a_value_of_a_spectrum_may_be_the_unknown():
-    problem = "use: total_emissivity\ngiven:\n  eps_lambda: {edges: [λ_c], values: [0.9, low]}\n  T: 1000 K\n"
+    problem = "use: total_emissivity\ngiven:\n  T: 1000 K\n"
+    problem += "  eps_lambda: {edges: [λ_c], values: [0.9, low]}\n"
     emissivity = 0.1 + 0.8 * blackbody_fraction(3e-3)
     for given, symbol, value in (("low: 0.1", "lambda_c", 3), ("lambda_c: 3 µm", "low", 0.1)):
         solution = solve_text(f"{problem}  eps: {emissivity}\n  {given}\nfind: [{symbol}]")
