@@ -13,6 +13,7 @@ from derive.language import Language
 from derive.quantities.figures import shortest
 from derive.quantities.units import Quantity
 from derive.render.derivations import Lecturer
+from derive.render.images import Images
 from derive.render.writers.markdown import MarkdownWriter
 
 
@@ -50,11 +51,8 @@ def _failure_note(failure: Failure, lecturer: Lecturer) -> Spans:
 
 
 def proof_data(script: Script, verdict: Verdict, language: Language) -> dict[str, Any]:
-    lecturer, writer, failure = (
-        Lecturer(script, language),
-        MarkdownWriter(language),
-        verdict.failure,
-    )
+    lecturer, failure = Lecturer(script, language), verdict.failure
+    writer = MarkdownWriter(b.Document((), language.code), False, Images(None))
     checks: list[str] = [*verdict.checks]
     if failure:
         checks.append("undecided" if failure.undecided else "failed")

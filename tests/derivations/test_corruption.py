@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from fractions import Fraction
 
 import pytest
 
@@ -43,7 +44,7 @@ def spoilt(line, kind, draw):
     side, change = line.sides[position], SPOILERS[kind]
     if side == tree.ZERO or (side == tree.ONE and kind == "exponent"):
         # No sign, factor or power changes these.
-        change = lambda node: tree.Quotient(tree.ONE, tree.Number(str(2 + len(kind))))
+        return replace(line, sides=(line.sides[0], tree.number(Fraction(1, len(kind)))))
     paths = [path for path, even in places(side) if not (even and kind == "sign")]
     sides = list(line.sides)
     sides[position] = changed(side, draw.choice(paths or [()]), change)

@@ -8,7 +8,7 @@ from sympy.core.function import AppliedUndef
 from sympy.integrals.manualintegrate import manualintegrate
 from sympy.integrals.rationaltools import ratint
 
-from derive.derivations.checking.domain import NOT_ZERO, POSITIVE, ZERO, Domain
+from derive.derivations.checking.domain import NOT_ZERO, POSITIVE, Domain
 from derive.derivations.checking.forms import is_defined, name_of
 from derive.derivations.checking.polynomials import Expr, Polynomials, cancelled, is_zero
 
@@ -101,7 +101,7 @@ class Tidier:
         )
 
     def integral(self, body: Expr, variable: Expr, start: Expr, end: Expr) -> Expr | None:
-        """By an antiderivative, which is differentiated back and must have no break in the range."""
+        """By an antiderivative, which is differentiated back and must have no break."""
         if body.has(AppliedUndef, *CALCULUS) or not is_defined(body, self.domain):
             return None
         constant, core = body.as_independent(variable, as_Add=False)
@@ -112,10 +112,9 @@ class Tidier:
             return None
         primitive = self.domain.told(core, lambda f: _antiderivative(f, _twin(f, variable)))
         if not primitive.has(*_NO_ANSWER) and self.is_primitive(primitive, core, variable):
-            ends = [
-                self.at_end(primitive, variable, *pair) for pair in ((end, start), (start, end))
-            ]
-            return None if None in ends else constant * (ends[0] - ends[1])
+            upper = self.at_end(primitive, variable, end, start)
+            lower = self.at_end(primitive, variable, start, end)
+            return None if upper is None or lower is None else constant * (upper - lower)
         if not self.persist:
             return None
         return self.answer(sympy.Integral(body, (variable, start, end)))
@@ -134,7 +133,7 @@ class Tidier:
         if isinstance(core, sympy.Integral):
             term, *span = peeled(core)
             # By Tonelli's theorem, terms of one sign may be added under the integral.
-            one_sign = not NOT_ZERO <= self.domain.between(*span).signs(term)
+            one_sign = not self.domain.between(*span).signs(term) >= NOT_ZERO
             if one_sign and not any(part.has(index) for part in span):
                 return constant * sympy.Integral(sympy.Sum(term, (index, start, end)), span)
         if body.has(AppliedUndef, *CALCULUS) or not is_defined(body, self.domain):
@@ -186,7 +185,7 @@ def limit(body: Expr, variable: Expr, point: Expr, side: str, domain: Domain) ->
     if body.is_rational_function(variable):
         return _rational_limit(body, variable, point, domain)
     # SymPy takes its parameters to be in general position, which a zero is not.
-    if any(ZERO <= domain.signs(s) for s in body.free_symbols - {variable}):
+    if any(0 in domain.signs(s) for s in body.free_symbols - {variable}):
         return None
     side = side if point.is_finite else "+" if point < 0 else "-"
     try:

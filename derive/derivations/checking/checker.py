@@ -11,13 +11,13 @@ from derive.derivations.checking.inference import Claim
 from derive.derivations.checking.moves import Moves, Refusal
 from derive.derivations.checking.numeric import Counterexample, rounds_to
 from derive.derivations.checking.setting import Setting
-from derive.derivations.checking.time_limit import OutOfTime, time_limit
 from derive.derivations.script import PREMISES, Script, Step
 from derive.derivations.verdict import SECONDS, Check, Failure, Verdict
 from derive.errors import Message, listed
 from derive.expressions import tree
 from derive.expressions.plain import plain
 from derive.expressions.tree import Equation
+from derive.time_limit import OutOfTime, time_limit
 
 _NOTHING = Equation(tree.ZERO, tree.ZERO)
 
@@ -82,7 +82,8 @@ class _Checker:
         with self.in_time():
             self.setting = Setting(self.script)
             circular = conclusion.circular_step(self.script)
-        for self.index, step in enumerate(self.script.steps):
+        for index, step in enumerate(self.script.steps):
+            self.index = index
             if circular and circular[0] == self.index:
                 raise circular[1]
             with self.in_time():
@@ -182,6 +183,9 @@ class _Checker:
             if inference.is_proved(claim):
                 return choice, "symbolic"
         whole = claims[-1]
+        if whole.may_diverge:
+            fault = f"an integral or a sum in {plain(whole.goal)} may not converge"
+            raise Refusal(fault, "check it, and give the signs of its symbols under where", True)
         if not step.sources and step.move not in ("cite", "limit"):
             # Values that satisfy the premises satisfy all that was drawn from them.
             whole = replace(whole, facts=self.premises_of(whole.facts))

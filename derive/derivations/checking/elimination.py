@@ -127,7 +127,7 @@ class Elimination:
             )
             return atom.is_number, partial, growth, pivot.degree, *plain
 
-        doubts = []
+        doubts: list[Expr] = []
         for pivot in sorted(options, key=cost):
             lead = self.ring.expression(pivot.lead)
             if self.stripped(pivot.lead).is_ground or self.domain.is_nonzero(lead):

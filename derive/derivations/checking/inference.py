@@ -254,18 +254,18 @@ def counterexample(
     except ZeroDivisionError:
         return Counterexample((), None)
     sampler = Sampler(claim.domain, typical)
-    if found := sampler.counterexample(known, goal, unmet):
+    if found := sampler.counterexample(known, goal, unmet, 60):
         return found
     algebra, _ = eliminate(claim.known, [], Tidier(claim.where), _MOST_TERMS)
     suspects = [need.formula for need in unmet if not need.spans] + algebra.doubts
     for factor in dict.fromkeys(f for x in suspects for f in sorted(factors_of(x), key=str)):
         if found := sampler.counterexample([Form(factor, sympy.S.Zero), *known], goal, unmet, 20):
             return found
-    return None
+    return sampler.counterexample(known, goal, unmet, 8, precise=True)
 
 
 def _says_more(claim: Claim) -> bool:
-    """Whether the facts restrict an unknown function in a way that an example of it would ignore."""
+    """Whether the facts restrict an unknown function, which an example of it would ignore."""
     sides = [side for form in (*claim.known, claim.form) for side in form[:2]]
     unknown = {name_of(call) for side in sides for call in side.atoms(AppliedUndef)}
     slopes = {str(s)[1:].partition("/")[0] for x in sides for s in x.free_symbols if "/" in str(s)}

@@ -34,7 +34,7 @@ def evaluator(expression: Expr, numbers: Any) -> Evaluator:
             constant = numbers.convert(expression._to_mpmath(mp.prec, allow_ints=False))
         return lambda point: constant
     name = _NAMES.get(type(expression).__name__, type(expression).__name__)
-    known = {"Add": sum, "Mul": math.prod, "Pow": lambda x: x[0] ** x[1]}
+    known = {"Add": sum, "Mul": math.prod, "Pow": _power}
     if name == "exp":
         known[name] = lambda x: numbers.exp(x[0]) if x[0] < 700 or numbers is mp else math.inf
     if name not in known and not (expression.is_Function and hasattr(numbers, name)):
@@ -49,6 +49,13 @@ def evaluator(expression: Expr, numbers: Any) -> Evaluator:
         return result.real
 
     return value
+
+
+def _power(parts: list[Any]) -> Any:
+    try:
+        return parts[0] ** parts[1]
+    except OverflowError:  # Planck's law divides by such numbers, and is rightly zero there.
+        return math.inf
 
 
 def _accumulation(operation: Expr, numbers: Any) -> Evaluator:
@@ -207,12 +214,19 @@ class Sampler:
         return self.random.choice(sorted(choices - gauge.costly or choices, key=str))
 
     def counterexample(
-        self, facts: Sequence[Form], goal: Form, unmet: Sequence[Need] = (), tries: int = 60
+        self,
+        facts: Sequence[Form],
+        goal: Form,
+        unmet: Sequence[Need],
+        tries: int,
+        precise: bool = False,
     ) -> Counterexample | None:
         """Values for which the facts hold and the goal fails, or lacks one of the `unmet` needs."""
         *facts, goal = forms = [_with_test_functions(form) for form in (*facts, goal)]
         costly = any(side.has(*CALCULUS) for form in forms for side in form[:2])
-        numbers = fp if costly else mp
+        if costly and precise:
+            return None
+        numbers = mp if precise else fp
         needs = [need for need in unmet if not need.spans]
         symbols = set().union(*(x.free_symbols for form in forms for x in form[:2]))
         symbols = symbols.union(*(need.formula.free_symbols for need in needs))
@@ -250,7 +264,7 @@ class Sampler:
                 except _UNDEFINED:
                     continue
                 agreed += 1
-                if costly and agreed > 3:
+                if (costly or precise) and agreed > 3:
                     break
         return None
 
