@@ -17,6 +17,7 @@ from derive.language import N_
 from derive.laws import all_laws
 from derive.laws.law import Law
 from derive.quantities.dimensions import Kind
+from derive.system.model import Stage
 
 # The laws that are a balance, each with those that define its terms.
 BALANCES = {
@@ -37,7 +38,8 @@ _COLUMN, _ARROW, _THICKNESS = 104, 46, 24
 
 
 def balances_of(facts: Facts, only: Law | None = None) -> Iterator[Drawing]:
-    relations = facts.relations()
+    # An enclosure's own equations are the network's to show.
+    relations = [relation for relation in facts.relations() if relation.stage == Stage.GENERAL]
     for relation in relations:
         law = relation.law
         if (law is None or law.name in BALANCES) and only in (None, law):

@@ -69,6 +69,7 @@ CHARTS = {
 }
 # A ratio further from 1 than this is off any useful chart.
 _FURTHEST = 100
+_LEAST_READABLE = 0.02
 
 
 def _factor(law: Law, chart: Chart) -> Callable[[float, float], float]:
@@ -159,7 +160,8 @@ def charts_of(facts: Facts) -> Iterator[Drawing]:
     """Those on which the problem has a point, in its own symbols."""
     for use in facts.uses(*CHARTS):
         chart = CHARTS[use.law.name] if use.law else None
-        if chart and _own_point(use, chart) and _distinct(use, chart):
+        readable = chart and (use.value(chart.factor) or 0) >= _LEAST_READABLE
+        if chart and readable and _own_point(use, chart) and _distinct(use, chart):
             yield view_factor_chart(use)
 
 

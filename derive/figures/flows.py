@@ -19,8 +19,9 @@ Mode = Literal[
 _ARRIVING = ("absorption", "irradiation")
 RADIANT = (*_ARRIVING, "emission", "radiation")
 _PROPERTIES = (v.ABSORPTIVITY.noun, v.SOLAR_ABSORPTIVITY.noun, v.EMISSIVITY.noun)
-_HEAT = (v.HEAT_FLUX.kind, v.HEAT_RATE.kind, v.HEAT_RATE.kind / Kind(LENGTH))
-# Other coefficients have the same unit: h_rad, h_combined, U.
+
+# Only its name tells h from h_rad, and both from h_combined or U.
+_RADIATIVE = re.compile(r"h_(?:r|rad\w*)")
 _CONVECTIVE = re.compile(r"h(?!_(?:r|comb|tot|eff))(?:_\w+|\d+)?")
 _MOST_TERMS = 6
 _DEEPEST = 4
@@ -62,7 +63,9 @@ class FlowReader:
         self.definitions = {e.subject: e.right for e in reversed(equations) if e.subject}
 
     def is_heat(self, name: str) -> bool:
-        return name in self.variables and self.variables[name].kind in _HEAT
+        rate = v.HEAT_RATE.kind
+        kinds = (v.HEAT_FLUX.kind, rate, rate / Kind(LENGTH))
+        return name in self.variables and self.variables[name].kind in kinds
 
     def is_irradiation(self, node: Node) -> bool:
         if not isinstance(node, Symbol) or not self.is_heat(node.name):
@@ -126,10 +129,15 @@ class FlowReader:
                     return Flow(term, "radiation", source, sink)
                 if conduction.variables["k"].kind in kinds:
                     return Flow(term, "conduction", source, sink)
-                names = tree.symbols_in(*factors)
-                if v.CONVECTION_COEFFICIENT.kind in kinds and any(
-                    map(_CONVECTIVE.fullmatch, names)
-                ):
+                coefficients = (
+                    name
+                    for name in tree.symbols_in(*factors)
+                    if self.variables[name].kind == v.CONVECTION_COEFFICIENT.kind
+                )
+                coefficient = next(coefficients, "")
+                if _RADIATIVE.fullmatch(coefficient):
+                    return Flow(term, "radiation", source, sink)
+                if _CONVECTIVE.fullmatch(coefficient):
                     return Flow(term, "convection", source, sink)
                 return Flow(term, "other", source, sink)
         return Flow(term)

@@ -65,11 +65,13 @@ def _disk(canvas: Canvas, use: Facts, number: int, centre: Point, radius: float)
     _face(canvas, use, number, c.arc(centre, radius, flat=_FLAT), centre - radius / 2)
 
 
-def _radius(canvas: Canvas, centre: Point, radius: float, text: Spans, side: Point) -> None:
+def _radius(
+    canvas: Canvas, centre: Point, radius: float, text: Spans, side: Point, flat: float
+) -> None:
     canvas.line([centre, centre + radius], c.THIN)
     canvas.head(centre + radius, c.RIGHT, length=5)
     canvas.dot(centre, 0.9)
-    rim = centre + radius * (0.6 + 0.8 * _FLAT * side)
+    rim = centre + radius * (0.6 + 0.8 * flat * side)
     canvas.label([text], [(centre + radius / 2, side), *c.beside(rim, side + c.RIGHT, side)])
 
 
@@ -109,7 +111,7 @@ def coaxial_disks(canvas: Canvas, use: Facts) -> None:
     for number, centre, radius, side in ((1, 0j, first, c.DOWN), (2, gap * 1j, second, c.UP)):
         flat = min(_FLAT, 0.85 * gap / (first + second))
         _face(canvas, use, number, c.arc(centre, radius, flat=flat), centre - radius / 2)
-        _radius(canvas, centre, radius, use.stated(f"r_{number}"), side)
+        _radius(canvas, centre, radius, use.stated(f"r_{number}"), side, flat)
         canvas.line([centre + radius + 2, centre + max(first, second) + 3], 0.4, c.GRAY)
     _axis(canvas, gap, max(first, second), use.stated("L"))
 
@@ -131,7 +133,7 @@ def sphere_to_disk(canvas: Canvas, use: Facts) -> None:
     _face(canvas, use, 2, c.arc(0, radius, flat=flat), -radius / 2)
     _face(canvas, use, 1, c.arc(gap * 1j, ball), gap * 1j)
     canvas.line(c.arc(gap * 1j, ball, math.pi, math.tau, _FLAT), c.THIN)
-    _radius(canvas, 0, radius, use.stated("r"), c.DOWN)
+    _radius(canvas, 0, radius, use.stated("r"), c.DOWN, flat)
     canvas.line([gap * 1j, gap * 1j + radius + 3], 0.4, c.GRAY)
     _axis(canvas, gap, radius, use.stated("L"))
 
@@ -169,9 +171,14 @@ def _strip(canvas: Canvas, use: Facts, number: int, start: Point, end: Point, ba
     behind = c.along(start, end, back)[0][1]
     canvas.fill([start, end, end + 4 * behind, start + 4 * behind], c.SHADE)
     canvas.line([start, end], c.BOLD)
+    measured = use.law and f"w_{number}" in use.law.variables
     if number < 3:
-        _surface(canvas, use, number, c.along(start, end, -back))
-    if use.law and f"w_{number}" in use.law.variables:
+        front, rear = (
+            c.along(start, end, -back),
+            c.along(start + 4 * behind, end + 4 * behind, back),
+        )
+        _surface(canvas, use, number, front if measured else rear)
+    if measured:
         canvas.dimension(start, end, use.stated(f"w_{number}"), 13 * behind)
 
 

@@ -27,10 +27,6 @@ _OWN_NUMBERS = {"temperature", "temperatures", "surfaces"}
 COMMON = (*APPEARANCE, "case", "numbers")
 
 
-# Until handouts use the names above.
-_COMMON, _APPEARANCE = COMMON, APPEARANCE
-
-
 def facts_of(working: Working | None, language: Language) -> Facts:
     return Facts(language, working.cases, working.shared) if working else Facts(language)
 
@@ -151,6 +147,3 @@ def image_files(entry: Entry, folder: Path | None) -> list[Path]:
         except DeriveError:
             continue  # Reading the figure reports it.
     return files
-
-
-_split = split_figure

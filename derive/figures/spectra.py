@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 
 from derive.document.blocks import Spans
 from derive.document.phrases import joined, sentence
@@ -24,6 +25,8 @@ MICRON = MICROMETRE.factor
 TAIL, FAR = 5, 12
 # What is lower than this share of the peak can be seen only on a logarithmic scale.
 _FAINT = 0.03
+# The height, in points, that a label needs between two peaks.
+_ROOM = 20
 
 
 @dataclass(frozen=True)
@@ -74,14 +77,17 @@ def planck_curves(facts: Facts, emitters: Sequence[Emitter], log: bool | None = 
     hottest, coldest = max(temperatures), min(temperatures)
     marked = [(x / MICRON, e.temperature.value) for e in emitters for x, _lines in e.points]
 
+    top, xs = emission(peak(hottest), hottest), [x for x, _t in marked]
+    faint = any(emission(x, t) < _FAINT * top for x, t in marked)
+    logarithmic = (hottest > 2 * coldest or faint) if log is None else log
+    # Points far from the peak need the room that Wien's locus would take.
+    with_locus = not (logarithmic and faint)
+
     def draw(canvas: Canvas) -> None:
-        top, xs = emission(peak(hottest), hottest), [x for x, _t in marked]
-        faint = any(emission(x, t) < _FAINT * top for x, t in marked)
-        logarithmic = (hottest > 2 * coldest or faint) if log is None else log
         if logarithmic:
             ends = min([peak(hottest) / 4, *xs]), max([peak(coldest) * 8, *xs])
             x_scale = Scale.around(*ends, wavelength_title(facts), log=True)
-            lows = [emission(peak(coldest), coldest) / 300, *(emission(*m) / 2 for m in marked)]
+            lows = [emission(peak(coldest), coldest) / 300, *(emission(*m) / 30 for m in marked)]
             y_scale, size = _emission_scale(facts, max(min(lows), top * 1e-30), top * 4, True)
         else:
             far = max([peak(coldest) * 4, *(1.1 * x for x in xs)])
@@ -94,10 +100,9 @@ def planck_curves(facts: Facts, emitters: Sequence[Emitter], log: bool | None = 
             spots = tuple((middle + 5j * n, c.UP) for n in range(32))
             name = ((_("visible"),),)
             canvas.labels.append(c.Label(name, spots, 8, True, (0, plot.size), dispensable=True))
-        wien = c.spaced(coldest / 8, hottest * 3, 160, log=True)
-        locus = plot.curve(
-            [(peak(t), emission(peak(t), t) / size) for t in wien], 0.8, c.COOL, c.DASHED
-        )
+        wien = c.spaced(coldest / 8, hottest * 3, 160, log=True) if with_locus else []
+        peaks = [(peak(t), emission(peak(t), t) / size) for t in wien]
+        locus = plot.curve(peaks, 0.8, c.COOL, c.DASHED)
         curves = [
             plot.curve([(x, emission(x, t) / size) for x in plot.samples()], 1.3, c.WARM)
             for t in temperatures
@@ -107,9 +112,16 @@ def planck_curves(facts: Facts, emitters: Sequence[Emitter], log: bool | None = 
                 height = emission(x / MICRON, t) / size
                 if x_scale.holds(x / MICRON) and y_scale.holds(height):
                     plot.mark(x / MICRON, height, lines)
-        for emitter, points in zip(emitters, curves, strict=True):
-            plot.label([emitter.temperature.text], _by_the_peak(points, len(curves) == 1))
-        if logarithmic:
+        if _crowded(curves, logarithmic):
+            # The curves never cross, so their order tells them apart.
+            ranked = sorted(emitters, key=lambda emitter: -emitter.temperature.value)
+            key = [(_("from the top:"),), *(emitter.temperature.text for emitter in ranked)]
+            corner = [(plot.size - 3 - 3j, c.DOWN + c.LEFT), (plot.size, c.DOWN + c.RIGHT)]
+            canvas.label(key, corner, c.SMALL)
+        else:
+            for emitter, points in zip(emitters, curves, strict=True):
+                plot.label([emitter.temperature.text], _by_the_peak(points, len(curves) == 1))
+        if logarithmic and locus:
             law = ((formula("lambda_max*T", "C_3"),),)
             spots = tuple(on_curve(locus, 0.1))
             canvas.labels.append(c.Label(law, spots, c.SMALL, False, (0, plot.size), True))
@@ -120,6 +132,8 @@ def planck_curves(facts: Facts, emitters: Sequence[Emitter], log: bool | None = 
         "Spectral emissive power of a blackbody at {temperatures}. The dashed line is the locus "
         "of the peaks, by Wien’s law."
     )
+    if not with_locus:
+        caption = _("Spectral emissive power of a blackbody at {temperatures}.")
     description = _(
         "Graph of blackbody emission against wavelength at {temperatures}. Emission rises steeply "
         "to a peak and falls slowly; the hotter the body, the shorter the peak’s wavelength."
@@ -131,6 +145,13 @@ def planck_curves(facts: Facts, emitters: Sequence[Emitter], log: bool | None = 
         [line for e in emitters for _x, lines in e.points for line in lines],
         draw,
     )
+
+
+def _crowded(curves: list[list[c.Point]], logarithmic: bool) -> bool:
+    """Whether there is too little room between the curves to name each by its peak."""
+    peaks = sorted(max((point.imag for point in curve), default=0) for curve in curves)
+    close = any(upper - lower < _ROOM for lower, upper in pairwise(peaks))
+    return close or not all(curves) or (len(curves) > 2 and not logarithmic)
 
 
 def _by_the_peak(points: list[c.Point], alone: bool) -> list[c.Spot]:

@@ -10,8 +10,8 @@ from derive.figures import canvas as c
 from derive.figures.canvas import Canvas
 from derive.figures.drawing import Drawing
 from derive.figures.facts import Facts
-from derive.figures.plot import Pair, Plot, Scale, on_curve
-from derive.figures.words import axis_title, computed, wrapped
+from derive.figures.plot import Pair, Plot, Scale
+from derive.figures.words import axis_title, computed, separated, wrapped
 from derive.problem.model import Wanted
 from derive.quantities.figures import shortest
 from derive.quantities.units import Quantity, Unit
@@ -94,15 +94,14 @@ def swept_answer(facts: Facts, sweep: Sweep) -> Drawing:
         low = min(ys) - margin if min(ys) < 0 else max(0, min(ys) - margin)
         y_scale = Scale.around(low, max(ys) + margin, _title(facts, sweep.answer, unit))
         plot = Plot(canvas, x_scale, y_scale, grid=True)
-        for (runs, sharing), dashes in zip(curves.items(), _DASHES, strict=False):
-            points = [
-                p for run in runs for p in plot.curve(run, 0.6 if whole else 1.4, c.COOL, dashes)
-            ]
+        for runs, dashes in zip(curves, _DASHES, strict=False):
+            for run in runs:
+                plot.curve(run, 0.6 if whole else 1.4, c.COOL, dashes)
             for pair in (pair for run in runs for pair in run if whole or len(run) == 1):
                 canvas.dot(plot.at(*pair), 1.8, c.COOL)
-            if len(curves) > 1 and points:
-                names = [line for case in sharing for line in wrapped(case.case_name())]
-                plot.label(names, on_curve(points, 0.75), backed=True)
+        if len(curves) > 1:
+            names = (separated((case.case_name() for case in one), ", ") for one in curves.values())
+            plot.key(list(zip(map(wrapped, names), _DASHES, strict=False)))
         for case in cases if facts.showing == "all" else ():
             x, y = case.value(sweep.given), case.value(sweep.answer)
             if x is not None and y is not None and x_scale.holds(sweep.unit.from_si(x)):
@@ -122,4 +121,5 @@ def swept_answer(facts: Facts, sweep: Sweep) -> Drawing:
         sentence(description, least=least, most=most, **blanks),
         [],
         draw,
+        0.75 if len(curves) == 1 else 1.0,
     )

@@ -45,9 +45,9 @@ def separated(parts: Iterable[Spans], separator: str = " ") -> Spans:
 
 def wrapped(name: Spans) -> list[Spans]:
     """A user's name as a few short lines."""
-    if len(name) != 1 or not isinstance(name[0], str):
-        return [name] if name else []
-    lines = textwrap.wrap(name[0], _NAME_COLUMNS, max_lines=_NAME_LINES, placeholder="…")
+    if not all(isinstance(span, str) for span in name):
+        return [name]
+    lines = textwrap.wrap(as_text(name, "."), _NAME_COLUMNS, max_lines=_NAME_LINES, placeholder="…")
     return [(line,) for line in lines]
 
 

@@ -84,6 +84,11 @@ def test_planck_curve_and_wiens_locus(units, size):
         assert y * size == pytest.approx(planck(x, constants.Wien * 1e6 / x), rel=1e-5)
 
 
+def test_curves_too_close_to_label_are_named_in_their_order():
+    drawing = asked("planck: [1400 K, 1200 °C, 1450 K]")
+    assert "from the top: 1200 °C 1450 K 1400 K" in labels(drawing)
+
+
 def test_the_shaded_area_is_the_power_in_the_band():
     drawing = asked("band: {temperature: 750 K, from: 3 µm, to: 5000 nm}")
     power = integrate.quad(planck, 3, 5, args=(750,))[0]
@@ -154,7 +159,7 @@ def test_a_sweep_leaves_out_what_is_impossible():
 
 def test_a_sweep_has_a_curve_for_each_case():
     drawing = asked("sweep: {h: {from: 5 W/m^2·K, to: 50 W/m^2·K}}", TWO_ROOFS)
-    assert len(strokes(drawing, c.COOL)) == 2
+    assert sum(len(points) > 2 for points in strokes(drawing, c.COOL)) == 2
     assert {"dark", "white"} <= set(labels(drawing))
 
 
@@ -178,6 +183,16 @@ def test_a_balance_written_out_in_the_authors_own_symbols():
     flux = f"= {SIGMA * (273**4 - 250**4):.1f} W/m²"
     found = {text.split()[0]: way for text, way in arrows(drawing).items() if text.endswith(flux)}
     assert found == {"convection": True, "radiation": False}
+
+
+def test_linearised_radiation_is_not_called_convection():
+    (drawing,) = automatic("""
+        equations: ["q = h*(T_s - T_inf) + h_rad*(T_s - T_surr)"]
+        given: {h: 10 W/m^2·K, h_rad: 6 W/m^2·K, T_s: 350 K, T_inf: 300 K, T_surr: 290 K}
+        find: {q: W/m^2}
+        """)
+    found = {(text.split()[0], text.split()[-2], way) for text, way in arrows(drawing).items()}
+    assert found == {("convection", "500", False), ("radiation", "360", False), ("q", "860", True)}
 
 
 def test_a_negative_term_turns_its_arrow_and_changes_its_sign():

@@ -152,3 +152,11 @@ def test_random_spectra(seed):
     table = f"edges: {[f'{edge} µm' for edge in edges]}, values: {values}"
     assert layout_faults(asked(f"planck: {temperatures[: chance.randint(1, 8)]}")) == []
     assert layout_faults(asked(f"spectrum: {{{table}, temperatures: {temperatures[:3]}}}")) == []
+
+
+def test_a_sweep_of_six_cases_with_long_names():
+    cases = {f"{'a long name ' * n}{n}": {"given": {"eps_1": n / 10}} for n in range(1, 7)}
+    givens = "{T_1: 800 K, T_2: 500 K, eps_2: 0.7}"
+    problem = f"{{use: parallel_plates, given: {givens}, find: q_12, cases: {cases}}}"
+    drawing = asked("sweep: {T_1: {from: 0 °C, to: 900 °C}}", problem)
+    assert layout_faults(drawing, lines_too=True) == []
