@@ -16,6 +16,8 @@ from derive.system.givens import set_up
 from derive.working.problem import MOST_CASES_WORKED
 
 _MOST_ERRORS = 20
+# What a printed table has where it has no value.
+_BLANKS = ("-", "–", "—", "n/a", "N/A")
 
 
 def check_problem(problem: ProblemFile, name: str) -> CheckedFile:
@@ -25,7 +27,11 @@ def check_problem(problem: ProblemFile, name: str) -> CheckedFile:
         known = known_mistakes(problem)
     for case in problem.cases:
         # An empty entry only says that a column of the table, or a case, may print the symbol.
-        printed = {name: entry for name, entry in case.printed.items() if entry.value}
+        printed = {
+            name: entry
+            for name, entry in case.printed.items()
+            if entry.value and entry.value not in _BLANKS
+        }
         if not printed:
             continue
         with faults.gather(case.place):

@@ -39,6 +39,8 @@ _BOOKS: dict[tuple[str, ...], tuple[tuple[str, ...], ...]] = {
 _SOLAR_CONSTANT, _OLDER_SOLAR_CONSTANTS = 1361, (1353, 1373)
 _TAKING = N_("taking {values}")
 _MOST_ROUNDED_ALONE = 12
+# Cutting 12.9 down to 12 loses too much to be told from a mistake.
+_MOST_CUT_OFF = 0.035
 
 
 def hand_methods(solved: Solved, route: Route, earlier: Mapping[str, Printed]) -> list[Change]:
@@ -230,10 +232,11 @@ def endings(printed: Printed, is_count: bool) -> Iterator[Ending]:
     if is_count and figure.value == round(figure.value):
         change = Change(N_("rounding the count up to a whole number"), kind="rounded up")
         yield Ending((math.nextafter(figure.value - 1 + 1e-9, math.inf), figure.value), change)
-    # Cutting 0.29 to 0.2 is no method.
-    if figure.digits > 1:
-        change = Change(N_("cutting the result off instead of rounding it"), kind="truncation")
-        yield Ending(printed.around(0, printed.step * (1 - 1e-6)), change)
+    change = Change(N_("cutting the result off instead of rounding it"), kind="truncation")
+    size = abs(printed.si) / printed.quantity.unit.factor
+    cut = min(printed.step * (1 - 1e-6), _MOST_CUT_OFF * size)
+    if cut > printed.step / 2:
+        yield Ending(printed.around(0, cut), change)
     whole, _, decimals = figure.mantissa.partition(".")
     # A program that rounds to a whole number prints 663 as 663.0.
     if decimals == "0" and not figure.exponent and len(whole.lstrip("-")) > 1:

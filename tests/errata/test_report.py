@@ -110,7 +110,7 @@ def test_a_known_mistake_is_still_wrong_and_a_stale_mark_is_reported(write):
 
 
 def test_a_printed_table_with_an_intermediate_column(write):
-    write("t.csv", "T [K];E_b [kW/m^2];Q [kW]\n500;3,54;7,09\n600;;14,7\n700;13,6;72,2\n")
+    write("t.csv", "T [K];E_b [kW/m^2];Q [kW]\n500;3,54;7,09\n600;–;14,7\n700;13,6;72,2\n")
     problem = (
         "use: [stefan_boltzmann]\nequations: [Q = E_b*A]\ngiven: {A: 2 m^2}\nfind: [Q]\n"
         "printed: {E_b: }\ncases: t.csv\nerrata: {3 / Q: Transposed.}"

@@ -96,6 +96,12 @@ def test_hand_methods_are_named(problem, symbol, printed, words):
     assert all(word in found.cause for word in words), found.cause
 
 
+def test_cutting_off_is_no_excuse_for_a_large_loss():
+    half = {"equations": ["y = x/2"], "find": ["y"]}
+    assert check({**half, "given": {"x": 69.8}}, y="34").verdict == "explained"
+    assert check({**half, "given": {"x": 25.8}}, y="12").verdict == "wrong"
+
+
 def test_us_constants_explain_more_than_the_tolerance():
     pipe = {
         "use": ["large_surroundings"],
