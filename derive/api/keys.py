@@ -175,7 +175,7 @@ class ClassSet:
         names = (paper.student.name for paper in self._set.papers)
         if changed := [f"{name} as {near}" for name in names if (near := latex_name(name)) != name]:
             fault = f"pdflatex lacks some letters, and prints {listed(changed, most=5)}"
-            warnings = (*self._set.warnings, Message(fault, "pdf, docx and html keep them"))
+            warnings = (*self._set.warnings, Message(fault, "docx and html keep them"))
             self._set = replace(self._set, warnings=tuple(dict.fromkeys(warnings)))
 
     def _files(

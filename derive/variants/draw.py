@@ -15,6 +15,7 @@ from derive.errors import DeriveError, Message, Place
 from derive.problem.model import Given, ProblemFile
 from derive.quantities.units import Quantity
 from derive.solver.solve import Solved, solve_case
+from derive.time_limit import OutOfTime
 from derive.variants.axes import read_axes
 from derive.variants.requirements import Requirement, read_requirements
 from derive.working.problem import solve_cases
@@ -125,6 +126,8 @@ class Pool:
         try:
             solved = tuple(map(solve_case, cases))
         except DeriveError as error:
+            if isinstance(error.__context__, OutOfTime):
+                raise  # To pass over it would make the draw depend on the machine's speed.
             message = error.messages[0]
             sort = re.sub(r"-?\d[\d.e-]*", "", message.text)
             self._blame[sort] += 1

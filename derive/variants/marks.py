@@ -70,7 +70,9 @@ class Part:
 
     def figure(self, number: float) -> Figure:
         """A number in the unit asked for, rounded as the answer is."""
-        digits = self.case.solved.setup.case.digits or digits_for(number, ANSWER_DIGITS, 1e4)
+        # As in the answer, a temperature on a scale such as °C shows its tenths.
+        least = ANSWER_DIGITS + bool(self.result.unit.offset and 99.95 <= abs(number) < 1000)
+        digits = self.case.solved.setup.case.digits or digits_for(number, least, 1e4)
         return rounded(number, digits)
 
     def printed(self, number: float) -> Quantity:

@@ -104,7 +104,7 @@ def _rows(text: str, separator: str, path: Path) -> list[Row]:
                 raise DeriveError("a quotation is never closed", "check its quotes", place)
             line = reader.line_num
             cells = [_tidy(cell) for cell in row]
-            if any(cell.strip(",;| ") for cell in cells) and not cells[0].startswith("# "):
+            if re.search(r"[^\W_]", "".join(cells)) and not cells[0].startswith("# "):
                 rows.append((Place(str(path), reader.line_num), cells))
     except csv.Error as error:
         place = Place(str(path), reader.line_num)

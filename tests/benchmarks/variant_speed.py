@@ -3,7 +3,7 @@
 Usage: python tests/benchmarks/variant_speed.py [--growth]
 
 A variant includes all that `derive key` writes in Markdown: sheet, key with its common mistakes,
-marking table and answers.csv. Times are CPU time, the least of several alternating rounds.
+marking table and answers.csv. Times are CPU time, from the median of several rounds.
 """
 
 import subprocess
@@ -27,7 +27,7 @@ vary:
   eps_2: [0.3, 0.5, 0.7, 0.9]
 require: [T_1 > T_2, q_12 > 500 W/m^2]
 """
-ROUNDS, FEW, MANY, BY_HAND = 5, 100, 1100, 250
+ROUNDS, FEW, MANY, BY_HAND = 5, 10, 1010, 250
 
 
 def seconds(function, *arguments):
@@ -70,15 +70,17 @@ def givens_of(made):
 def compare():
     import sympy
 
-    loop, few, many, by_hand = sympy_loop(), [], [], []
+    loop, rounds = sympy_loop(), []
     for seed in range(ROUNDS):
         drawn = givens_of(class_set(BY_HAND, seed))
         variants = [{sympy.Symbol(name): value for name, value in one.items()} for one in drawn]
-        by_hand.append(seconds(loop, variants) / BY_HAND)
-        few.append(seconds(class_set, FEW, seed))
-        many.append(seconds(class_set, MANY, seed))
-    ours, theirs = (min(many) - min(few)) / (MANY - FEW), min(by_hand)
-    print(f"derive key {ours * 1e3:.2f} ms, SymPy {theirs * 1e3:.2f} ms: {theirs / ours:.1f} times")
+        before = seconds(loop, variants[::2])
+        ours = (seconds(class_set, MANY, seed) - seconds(class_set, FEW, seed)) / (MANY - FEW)
+        theirs = (before + seconds(loop, variants[1::2])) / BY_HAND
+        rounds.append((theirs / ours, ours * 1e3, theirs * 1e3))
+    ratios, (ratio, ours, theirs) = [r[0] for r in sorted(rounds)], sorted(rounds)[ROUNDS // 2]
+    print(f"derive key {ours:.2f} ms, SymPy {theirs:.2f} ms: {ratio:.1f} times faster")
+    print(f"over {ROUNDS} rounds: {ratios[0]:.1f} to {ratios[-1]:.1f} times")
 
 
 def one_size(count):

@@ -2,6 +2,8 @@ import re
 
 import pytest
 
+from derive.solver import solve as solver
+from derive.time_limit import OutOfTime
 from tests.variants.samples import PLATES, ROOF, WIDE, drawn, flux, make, numbers, refused
 
 CELSIUS = PLATES.replace("T_1: 800 K, T_2: 500 K", "T_1: 90 °C, T_2: 20 °C")
@@ -160,3 +162,15 @@ def test_a_discussion_with_typed_numbers_is_left_out_of_the_keys():
     keys = made.keys.render()
     assert "3626" not in keys and keys.count("Plate 1 loses") == 2
     assert "3626" in made.warnings[0]
+
+
+def test_running_out_of_time_is_reported_and_not_taken_for_an_invalid_variant(monkeypatch):
+    solve = solver._solve_case
+
+    def slow_when_hot(case):
+        if case.givens["T_1"].value.si == 900:
+            raise OutOfTime
+        return solve(case)
+
+    monkeypatch.setattr(solver, "_solve_case", slow_when_hot)
+    assert refused(PLATES + "vary: {T_1: [700 K, 900 K]}").startswith("p.yaml:1: no solution was")
