@@ -188,6 +188,11 @@ FALLACIES = {
 
 # Here the number is the index of the step at fault.
 EARLIER_FALLACIES = {
+    "conditions that nothing meets": (
+        ["cite: kirchhoff", "rewrite: eps = alpha"],
+        {"where": "[eps > 2]"},
+        0,
+    ),
     "premises that contradict": (["assume: x = 1", "assume: x = 2", "rewrite: 1 = 2"], {}, 1),
     "a premise outside a range": (
         ["cite: opaque_surface", "assume: alpha = 3/2", "rewrite: alpha^2 = 9/4"],

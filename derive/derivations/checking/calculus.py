@@ -106,9 +106,7 @@ class Tidier:
             return None
         constant, core = body.as_independent(variable, as_Add=False)
         # Planck's integrand and its kin have no elementary primitive, which is slow to find out.
-        if not self.persist and any(
-            x.is_Add and x.has(sympy.exp) for x in sympy.Mul.make_args(sympy.denom(core))
-        ):
+        if not self.persist and any(x.has(sympy.exp) for x in sympy.denom(core).atoms(sympy.Add)):
             return None
         primitive = self.domain.told(core, lambda f: _antiderivative(f, _twin(f, variable)))
         if not primitive.has(*_NO_ANSWER) and self.is_primitive(primitive, core, variable):

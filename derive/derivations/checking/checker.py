@@ -81,6 +81,7 @@ class _Checker:
     def run(self) -> None:
         with self.in_time():
             self.setting = Setting(self.script)
+            self.require_room()
             circular = conclusion.circular_step(self.script)
         for index, step in enumerate(self.script.steps):
             self.index = index
@@ -98,6 +99,11 @@ class _Checker:
                 usable = [*self.usable(self.limits[-1]), self.index]
                 lines = [fact for index in usable for fact in self.facts[index]]
                 conclusion.require_law(self.setting, self.script.law, lines)
+
+    def require_room(self) -> None:
+        for name, span in self.setting.domain.intervals:
+            if span.low > span.high or (span.low == span.high and not span.has_low & span.has_high):
+                raise Refusal(f"no value of {name} meets its conditions", "mend them under where")
 
     def require_consistent(self) -> None:
         """Anything at all follows from premises that contradict each other."""
