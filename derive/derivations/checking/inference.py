@@ -254,7 +254,7 @@ def counterexample(
     except ZeroDivisionError:
         return Counterexample((), None)
     sampler = Sampler(claim.domain, typical)
-    if found := sampler.counterexample(known, goal, unmet, 60):
+    if found := sampler.counterexample(known, goal, unmet, 300):
         return found
     algebra, _ = eliminate(claim.known, [], Tidier(claim.where), _MOST_TERMS)
     suspects = [need.formula for need in unmet if not need.spans] + algebra.doubts

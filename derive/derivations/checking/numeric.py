@@ -1,8 +1,7 @@
 """Numbers: values for which a line fails, and the check of a line that has no symbolic one."""
 
-import math
 import random
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -13,142 +12,16 @@ from sympy.core.function import AppliedUndef
 
 from derive.derivations.checking.calculus import CALCULUS, outermost, peeled
 from derive.derivations.checking.domain import ANY, Domain, Interval
+from derive.derivations.checking.evaluation import (
+    DIGITS,
+    UNDEFINED,
+    Gauge,
+    Point,
+    evaluator,
+    tolerance_of,
+)
 from derive.derivations.checking.forms import Form, Need, name_of
 from derive.derivations.checking.polynomials import Expr
-
-Point = dict[Expr, Any]
-Evaluator = Callable[[Point], Any]
-_UNDEFINED = (ArithmeticError, ValueError, TypeError, mp.NoConvergence)
-_NAMES = {"Abs": "fabs", "LambertW": "lambertw"}
-DIGITS = 30
-
-
-def evaluator(expression: Expr, numbers: Any) -> Evaluator:
-    """`numbers` is mpmath's `mp` or `fp`. Where there is no real value, it raises."""
-    if expression.is_Symbol:
-        return lambda point: point[expression]
-    if isinstance(expression, sympy.Integral | sympy.Sum):
-        return _accumulation(expression, numbers)
-    if expression.is_Atom:
-        with mp.workdps(2 * DIGITS):
-            constant = numbers.convert(expression._to_mpmath(mp.prec, allow_ints=False))
-        return lambda point: constant
-    name = _NAMES.get(type(expression).__name__, type(expression).__name__)
-    known = {"Add": sum, "Mul": math.prod, "Pow": _power}
-    if name == "exp":
-        known[name] = lambda x: numbers.exp(x[0]) if x[0] < 700 or numbers is mp else math.inf
-    if name not in known and not (expression.is_Function and hasattr(numbers, name)):
-        raise ValueError(f"{name} has no numerical value")
-    combine: Any = known.get(name) or (lambda x: getattr(numbers, name)(*x))
-    parts = [evaluator(part, numbers) for part in expression.args]
-
-    def value(point: Point) -> Any:
-        result = combine([part(point) for part in parts])
-        if result.imag:
-            raise ValueError("not a real number")
-        return result.real
-
-    return value
-
-
-def _power(parts: list[Any]) -> Any:
-    try:
-        return parts[0] ** parts[1]
-    except OverflowError:  # Planck's law divides by such numbers, and is rightly zero there.
-        return math.inf
-
-
-def _accumulation(operation: Expr, numbers: Any) -> Evaluator:
-    formula, variable, *bounds = peeled(operation)
-    body, start, end = (evaluator(part, numbers) for part in (formula, *bounds))
-    symbols, known = list(operation.free_symbols), {}
-
-    def value(point: Point) -> Any:
-        def at(x: Any) -> Any:
-            try:
-                return body({**point, variable: x})
-            except ArithmeticError:
-                # The outermost points of the rule round onto the ends, and weigh nothing.
-                if min(abs(x - span[0]), abs(x - span[1]), 1 / (abs(x) + 1)) < 1e-9:
-                    return 0
-                raise
-
-        key = tuple(point[symbol] for symbol in symbols)
-        if key not in known:
-            span = [start(point), end(point)]
-            known[key] = (_sum if isinstance(operation, sympy.Sum) else _quad)(at, span, numbers)
-        if known[key] is None:
-            raise ArithmeticError("it does not converge")
-        return known[key]
-
-    return value
-
-
-def _quad(integrand: Callable[[Any], Any], span: list[Any], numbers: Any) -> Any:
-    value, error = numbers.quad(integrand, span, error=True)
-    return value if error <= _tolerance(numbers) / 10 * abs(value) + numbers.eps else None
-
-
-def _sum(term: Callable[[Any], Any], span: list[Any], numbers: Any) -> Any:
-    if span[0] != int(span[0]):
-        return None
-    # Extrapolation gives a value even to some series that diverge.
-    if numbers.isinf(span[1]) and abs(term(span[0] + 2000)) * 2 > abs(term(span[0] + 500)) > 0:
-        return None
-    with mp.workdps(15 if numbers is fp else mp.dps):
-        return numbers.convert(mp.nsum(lambda n: mp.mpf(term(numbers.convert(n))), span))
-
-
-def _tolerance(numbers: Any) -> float:
-    return 1e-6 if numbers is fp else 10.0 ** (5 - DIGITS)
-
-
-def _size(expression: Expr, numbers: Any) -> Evaluator:
-    """How large a formula would be if none of its terms cancelled: the scale of its rounding."""
-    if not (expression.is_Add or expression.is_Mul):
-        value = evaluator(expression, numbers)
-        # Near their zeros, these are no more exact than a number of size 1 is.
-        floor = int(isinstance(expression, sympy.sin | sympy.cos | sympy.tan | sympy.log))
-        return lambda point: abs(value(point)) + floor
-    parts = [_size(part, numbers) for part in expression.args]
-    combine: Any = sum if expression.is_Add else math.prod
-    return lambda point: combine(part(point) for part in parts)
-
-
-class _Gauge:
-    """The two sides of an equation, ready to be compared at many points."""
-
-    def __init__(self, form: Form, numbers: Any) -> None:
-        self.left, self.right = (evaluator(side, numbers) for side in form[:2])
-        self.sizes = [_size(side, numbers) for side in form[:2]]
-        self.symbols = form.left.free_symbols | form.right.free_symbols
-        self.subject, self.tolerance = form.left, _tolerance(numbers)
-        under = [part for side in form[:2] for part in side.atoms(*CALCULUS)]
-        self.costly = set().union(*(part.free_symbols for part in under))
-
-    def gap(self, point: Point) -> Any:
-        return self.left(point) - self.right(point)
-
-    def sign(self, point: Point, slack: float = 1.0) -> int:
-        gap, scale = self.gap(point), sum(size(point) for size in self.sizes)
-        if not abs(gap) < math.inf:
-            raise ArithmeticError("not finite")
-        return 0 if abs(gap) <= slack * self.tolerance * scale else 1 if gap > 0 else -1
-
-    def solve(self, point: Point, unknown: Expr) -> None:
-        """By secants, from the value that the unknown has."""
-        if unknown == self.subject:
-            point[unknown] = self.right(point)
-        before, earlier = point[unknown], self.gap(point)
-        for turn in range(40):
-            if not self.sign(point, slack=1e-4):
-                return
-            now, gap = point[unknown], self.gap(point)
-            step = gap * (now - before) / (gap - earlier) if turn else now / 16 + 0.01
-            # A root at zero is met exactly, so that it is not taken for a small positive number.
-            vanishes = abs(now - step) < self.tolerance * abs(now)
-            point[unknown], before, earlier = 0 * now if vanishes else now - step, now, gap
-        raise ArithmeticError("no root")
 
 
 @dataclass(frozen=True)
@@ -166,6 +39,8 @@ class Sampler:
         # `typical` holds a usual size for a symbol, and whether it is a constant of nature.
         self.domain, self.typical = domain, typical
         self.random = random.Random(0)
+        # Set where there are integrals, which are quick only for numbers near 1.
+        self.modest = False
 
     def draw(self, symbol: Expr, physical: bool) -> float:
         span = self.domain.ranges.get(symbol, Interval())
@@ -177,20 +52,22 @@ class Sampler:
             share = self.random.choice([*range(1, 20), *ends]) / 20
             return float(span.low + (span.high - span.low) * share)
         step = (size or 1) * self.random.choice((0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3))
-        if not size:
+        if not size and not self.modest:
             step = self.random.choice((2, 3, 4, 5, 7, step, step, step / 10, step * 10))
         if span.low.is_finite or span.high.is_finite:
             return float(span.low + step if span.low.is_finite else span.high - step)
         return step * self.random.choice((1, 1, -1))
 
     def point(
-        self, gauges: Sequence[_Gauge], symbols: set[Expr], numbers: Any, physical: bool
+        self, gauges: Sequence[Gauge], symbols: set[Expr], numbers: Any, physical: bool
     ) -> Point:
         """Each equation is solved for one symbol that no other has settled."""
         point = {s: numbers.mpf(repr(self.draw(s, physical))) for s in sorted(symbols, key=str)}
         settled = {s for s in symbols if physical and self.typical.get(s, (0, False))[1]}
+        # What lies inside an integral is left as drawn, wherever there is another way.
+        costly = set().union(*(gauge.costly for gauge in gauges))
         left, last = list(gauges), []
-        while lone := [(g, s) for g in left if (s := self.own(g, left) - settled - g.costly)]:
+        while lone := [(g, s) for g in left if (s := self.own(g, left) - settled - costly)]:
             gauge, choices = self.random.choice(lone)
             last.append((gauge, self.unknown(gauge, choices)))
             left.remove(gauge)
@@ -198,19 +75,21 @@ class Sampler:
         while left:
             gauge = min(left, key=lambda g: len(g.symbols - settled))
             if choices := gauge.symbols - settled:
-                gauge.solve(point, self.unknown(gauge, choices))
+                gauge.solve(point, self.unknown(gauge, choices - costly or choices))
             settled |= gauge.symbols
             left.remove(gauge)
         for gauge, unknown in reversed(last):
             gauge.solve(point, unknown)
         return point
 
-    def own(self, gauge: _Gauge, gauges: list[_Gauge]) -> set[Expr]:
+    def own(self, gauge: Gauge, gauges: list[Gauge]) -> set[Expr]:
         return set(gauge.symbols).difference(*(g.symbols for g in gauges if g is not gauge))
 
-    def unknown(self, gauge: _Gauge, choices: set[Expr]) -> Expr:
+    def unknown(self, gauge: Gauge, choices: set[Expr]) -> Expr:
         if gauge.subject in choices and self.random.random() < 0.9:
             return gauge.subject
+        if choices <= gauge.costly and self.random.random() < 0.9:
+            raise ArithmeticError("another order of the equations may avoid a slow search")
         return self.random.choice(sorted(choices - gauge.costly or choices, key=str))
 
     def counterexample(
@@ -224,6 +103,7 @@ class Sampler:
         """Values for which the facts hold and the goal fails, or lacks one of the `unmet` needs."""
         *facts, goal = forms = [_with_test_functions(form) for form in (*facts, goal)]
         costly = any(side.has(*CALCULUS) for form in forms for side in form[:2])
+        self.modest = costly
         if costly and precise:
             return None
         numbers = mp if precise else fp
@@ -235,20 +115,20 @@ class Sampler:
             *(n[:2] for f in facts for n in f.needs if not n.spans),
         ]
         try:
-            gauges, target = [_Gauge(fact, numbers) for fact in facts], _Gauge(goal, numbers)
+            gauges, target = [Gauge(fact, numbers) for fact in facts], Gauge(goal, numbers)
             bounds, wanted = (
                 [
-                    (_Gauge(Form(x, sympy.S.Zero), numbers), s)
+                    (Gauge(Form(x, sympy.S.Zero), numbers), s)
                     for x, s, *_ in group
                     if x.free_symbols <= symbols
                 ]
                 for group in (limits, needs)
             )
-        except _UNDEFINED:
+        except UNDEFINED:
             return None
         agreed = 0
         with mp.workdps(DIGITS + 10):
-            for attempt in range(tries // 3 if costly else tries):
+            for attempt in range(min(tries, 30) if costly else tries):
                 try:
                     point = self.point(gauges, symbols, numbers, not costly and attempt % 4 < 3)
                     if any(g.sign(point) not in signs for g, signs in bounds):
@@ -261,10 +141,10 @@ class Sampler:
                     if target.sign(point):
                         sides = float(target.left(point)), float(target.right(point))
                         return Counterexample(values, sides)
-                except _UNDEFINED:
+                except UNDEFINED:
                     continue
                 agreed += 1
-                if (costly or precise) and agreed > 3:
+                if agreed > (3 if costly or precise else 40):
                     break
         return None
 
@@ -276,20 +156,20 @@ class Sampler:
         with mp.workdps(DIGITS + 10):
             try:
                 terms = [evaluator(term, mp) for term in sympy.Add.make_args(identity.gap)]
-                bounds = [(_Gauge(Form(c, sympy.S.Zero), mp), s) for c, s in conditions if s != ANY]
+                bounds = [(Gauge(Form(c, sympy.S.Zero), mp), s) for c, s in conditions if s != ANY]
                 for _ in range(20 * points):
                     # Round numbers are special: sin(πx) is zero at all the whole ones.
                     point = {s: self.blurred(s) for s in symbols}
                     if all(bound.sign(point) in signs for bound, signs in bounds):
                         values = [term(point) for term in terms]
                         sizes = [abs(value) for value in values]
-                        if not abs(sum(values)) <= _tolerance(mp) * sum(sizes):
+                        if not abs(sum(values)) <= tolerance_of(mp) * sum(sizes):
                             return False
                         # A term too small to be noticed has not been checked.
                         agreed += min(sizes) > 1e-12 * max(sizes)
                     if agreed == points or not symbols:
                         return bool(agreed)
-            except _UNDEFINED:
+            except UNDEFINED:
                 pass
         return False
 
@@ -317,7 +197,7 @@ def rounds_to(value: Expr, figure: str) -> bool:
     with mp.workdps(DIGITS + len(figure)):
         try:
             error = evaluator(value, mp)({}) - mp.mpf(figure)
-        except (*_UNDEFINED, KeyError):
+        except (*UNDEFINED, KeyError):
             return False
         return bool(2 * abs(error) <= mp.mpf(10) ** Decimal(figure).as_tuple().exponent)
 
@@ -351,6 +231,6 @@ def may_diverge(operation: Expr, domain: Domain) -> bool:
                         point, *pair, mp.mpf(10) ** 12
                     ):
                         return True
-            except _UNDEFINED:
+            except UNDEFINED:
                 continue
     return False

@@ -1,5 +1,6 @@
 proves: concentric_sphere_factors
-introduction: Sphere 1 lies inside sphere 2. The rules of view factors give all four without an integral.
+introduction: >
+  Sphere 1 lies inside sphere 2. The rules of view factors give all four without an integral.
 steps:
   - say: "All that leaves the inner sphere arrives somewhere in the enclosure:"
     cite: summation
@@ -14,7 +15,8 @@ steps:
     cite:
       - sphere_area: {A: A_1, D: D_1}
       - sphere_area: {A: A_2, D: D_2}
-  - say: "The outer sphere therefore sees the inner in the ratio of their areas, not of their diameters:"
+  - say: >
+      The outer sphere therefore sees the inner in the ratio of their areas, not of their diameters:
     solve_for: F_21
     line: F_21 = A_1/A_2 = (D_1/D_2)^2
   - say: "The summation rule holds for the outer sphere too:"

@@ -1,6 +1,7 @@
 proves: cylindrical_shield
 steps:
-  - say: "The shield stores no heat, so one rate crosses both gaps, each a pair of concentric cylinders:"
+  - say: >
+      The shield stores no heat, so one rate crosses both gaps, each a pair of concentric cylinders:
     cite:
       - concentric_cylinders: {T_2: T_sh, eps_2: eps_sh1, D_2: D_sh}
       - concentric_cylinders: {T_1: T_sh, eps_1: eps_sh2, D_1: D_sh}

@@ -1,4 +1,4 @@
-title: Shields as emissive as the plates
+title: Shields with the emissivity of the plates
 symbols: {eps: emissivity}
 steps:
   - say: "Compare the flux between bare plates with the flux through $N$ shields:"

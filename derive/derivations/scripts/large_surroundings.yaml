@@ -7,7 +7,8 @@ steps:
     assume: F_12 = 1
   - say: Multiplying above and below by the area of the body,
     substitute: Q_rad = A*sigma*(T_s^4 - T_surr^4)/(1/eps + (1 - eps_2)/eps_2*(A/A_2))
-  - say: "As $A_2 \\to \\infty$ the last term vanishes, and with it the emissivity of the surroundings:"
+  - say: >
+      As $A_2 \to \infty$ the last term vanishes, and with it the emissivity of the surroundings:
     limit: {A_2: inf}
     line: Q_rad = eps*A*sigma*(T_s^4 - T_surr^4)
   - say: "The flux is the rate per unit area:"

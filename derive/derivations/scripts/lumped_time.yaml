@@ -1,6 +1,6 @@
 proves: lumped_time
 introduction: >
-  A body has one temperature $T$ throughout, and the volume $L_c$ for each unit of its surface.
+  A body has a uniform temperature $T$, and the volume $L_c$ for each unit of its surface.
 where: ["h*(T_inf - T) + eps*sigma*(T_surr^4 - T^4) != 0"]
 steps:
   - say: "Its surface loses heat by convection and by radiation:"

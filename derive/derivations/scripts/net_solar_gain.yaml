@@ -1,6 +1,7 @@
 proves: net_solar_gain
 steps:
-  - say: "The net gain is what the surface absorbs from the sun and from the sky, less what it emits:"
+  - say: >
+      The net gain is what the surface absorbs from the sun and from the sky, less what it emits:
     define: q_net = q_solar + q_sky - E
     as: balance
   - say: "Sunlight has short wavelengths, and the surface has an absorptivity of its own for them:"

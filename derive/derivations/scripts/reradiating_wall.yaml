@@ -24,10 +24,13 @@ steps:
       - Q_1R = (J_1 - J_R)/R_1R
       - Q_2R = (J_2 - J_R)/R_2R
     as: spaces
-  - say: "What reaches the wall from surface 1 goes on to surface 2, and adds to the direct exchange:"
+  - say: >
+      What reaches the wall from surface 1 goes on to surface 2, and adds to the direct exchange:
     assume: [Q_2R = -Q_1R, Q_12 = Q_direct + Q_1R]
     as: paths
-  - say: "So the two resistances by way of the wall stand in series, and in parallel with the direct one:"
+  - say: >
+      So the two resistances by way of the wall stand in series, and in parallel with the direct
+      one:
     define: R_eq = 1/(1/R_12 + 1/(R_1R + R_2R))
     as: equivalent
   - say: Eliminating the wall’s radiosity,

@@ -19,5 +19,7 @@ steps:
     line: Q = A*(J - (J - eps*E_b)/(1 - eps)) = eps*A/(1 - eps)*(E_b - J)
   - say: "This has the form of Ohm’s law, with a resistance that belongs to the surface alone:"
     define: R = (1 - eps)/(eps*A)
-  - say: "The net rate is a current, driven by the drop from the blackbody emissive power to the radiosity:"
+  - say: >
+      The net rate is a current, driven by the drop from the blackbody emissive power to the
+      radiosity:
     substitute: Q = (E_b - J)/R

@@ -36,7 +36,8 @@ steps:
       - -1/R_12*J_1 + (1/R_2 + 1/R_12 + 1/R_23)*J_2 - 1/R_23*J_3 = E_b2/R_2
       - -1/R_13*J_1 - 1/R_23*J_2 + (1/R_3 + 1/R_13 + 1/R_23)*J_3 = E_b3/R_3
     matrix: [J_1, J_2, J_3]
-  - say: "Once this is solved for $J_1$, the bed’s own surface resistance leads to its emissive power:"
+  - say: >
+      Once this is solved for $J_1$, the bed’s own surface resistance leads to its emissive power:
     cite:
       - surface_resistance: {Q: Q_1, R: R_1, eps: eps_1, A: A_1, J: J_1}
       - stefan_boltzmann: {T: T_1}
