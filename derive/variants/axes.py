@@ -9,7 +9,7 @@ from derive.expressions.names import canonical
 from derive.problem.entries import Entry
 from derive.problem.model import Given, Material, ProblemFile
 from derive.problem.values import Context, read_value
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 from derive.quantities.dimensions import Kind
 from derive.quantities.figures import Figure, shortest
 from derive.quantities.units import Quantity, Unit, read_quantity
@@ -20,11 +20,11 @@ from derive.system.meanings import check_unit
 MOST_VALUES = 1_000_000
 _MOST_DIGITS = 9
 _EXAMPLE = "write {from: 600 K, to: 900 K, step: 10 K} or a list of values"
-Value = Quantity | Curve | Material
+Value = Quantity | Curve | Steps | Material
 
 
 @dataclass(frozen=True)
-class Steps:
+class Spaced:
     """Evenly spaced values. They are decimals, so that 0.1 + 4 × 0.05 is printed as 0.30."""
 
     start: Decimal
@@ -46,7 +46,7 @@ class Axis:
     # What the draw knows it by: the symbol, and the case if other cases vary it differently.
     label: str
     symbol: str
-    values: Steps | tuple[Value, ...]
+    values: Spaced | tuple[Value, ...]
     # The positions of the cases that take it.
     cases: tuple[int, ...]
     place: Place
@@ -114,7 +114,7 @@ def _check_given(problem: ProblemFile, symbol: str, cases: list[int]) -> None:
         )
 
 
-def _steps(entry: Entry, context: Context) -> Steps:
+def _steps(entry: Entry, context: Context) -> Spaced:
     fields = entry.fields(("from", "to", "step"), "a range")
     if missing := [key for key in ("from", "to", "step") if key not in fields]:
         raise DeriveError(f"the range has no “{missing[0]}”", _EXAMPLE)
@@ -141,7 +141,7 @@ def _steps(entry: Entry, context: Context) -> Steps:
         raise DeriveError(
             f"there are more values than the limit of {MOST_VALUES:,}", "take a larger step"
         )
-    steps = Steps(start, step, int((end - start) // step) + 1, exponent, unit)
+    steps = Spaced(start, step, int((end - start) // step) + 1, exponent, unit)
     if any(steps[i].figure.digits > _MOST_DIGITS for i in (0, steps.count // 2, -1)):
         raise DeriveError(
             f"steps of {stride} from {first} are not round numbers",
@@ -175,7 +175,7 @@ def _check_values(axis: Axis, base: Solved) -> list[Message]:
     """Refuse a wrong unit, and warn of values that no variant can take."""
     variable, values = base.setup.system.variables[axis.symbol], axis.values
     warnings = []
-    for value in (values[0], values[-1]) if isinstance(values, Steps) else values:
+    for value in (values[0], values[-1]) if isinstance(values, Spaced) else values:
         if isinstance(value, Quantity):
             check_unit(axis.symbol, value.unit, variable.kind, axis.place)
             unit = value.unit.measuring(variable.kind)
