@@ -19,6 +19,7 @@ from derive.handouts.symbols import symbol_list
 from derive.handouts.tables import read_table
 from derive.language import Language, language
 from derive.laws import law_named
+from derive.laws.law import Law
 from derive.laws.variables import Variable
 from derive.problem.entries import Entry
 from derive.render.derivations import derivation_blocks, derivation_file_blocks
@@ -159,9 +160,8 @@ class _Composer:
         title = self.title(item, (self.language(law.title),))
         for block in self.numbered(blocks, item.place):
             if isinstance(block, b.Display):
-                shown = (law.symbols.get(name) for name in formulas.symbols_shown(block))
-                pairs = zip(formulas.symbols_shown(block), shown, strict=True)
-                self.variables += [(name, v) for name, v in pairs if v and not v.local]
+                shown = formulas.symbols_shown(block)
+                self.variables += [(name, v) for name, v in law.symbols.items() if name in shown]
                 label = item.option("label") if block is main else Entry(None, item.place)
                 formula = self.formula(block, title, label)
                 if block is main:
@@ -233,14 +233,27 @@ class _Composer:
         yield lambda: [b.Contents(title, tuple(h for h in self.headings if h.level <= depth))]
 
     def symbols(self, item: Item) -> Iterator[Block | Later]:
+        def listed() -> Blocks:
+            used = (pair for law in self.laws_used() for pair in law.symbols.items())
+            return symbol_list(self.variables or used, item.value, _, self.numbering.faults)
+
         _ = self.language
         yield self.appendix(item, _("List of symbols"))
-        yield lambda: symbol_list(self.variables, item.value, _, self.numbering.faults)
+        yield listed
 
     def formula_sheet(self, item: Item) -> Iterator[Block | Later]:
+        def listed() -> Iterator[Block]:
+            used = () if self.variables else formulas.unnumbered(self.laws_used(), _)
+            return formulas.formula_sheet([*self.stated, *used], item.value, self.numbering)
+
         _ = self.language
         yield self.appendix(item, _("Formula sheet"))
-        yield lambda: formulas.formula_sheet(self.stated, item.value, self.numbering)
+        yield listed
+
+    def laws_used(self) -> list[Law]:
+        """Those of the problems, which serve the lists of a handout that states no law."""
+        cases = (case for posed in self.problems for case in posed.example.working.problem.cases)
+        return list(dict.fromkeys(use.law for case in cases for use in case.uses))
 
     def answers(self, item: Item) -> Iterator[Block | Later]:
         def listed() -> Iterator[Block]:

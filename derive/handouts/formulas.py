@@ -1,7 +1,8 @@
 """The equations of a handout, as they stand in its text and again on its formula sheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from derive.document import blocks as b
 from derive.document.blocks import Block, Blocks, Chain, Spans
@@ -101,18 +102,32 @@ def formula_sheet(
         found = each(lambda label: _labelled(stated, label, numbering), labels.items())
         chosen = [formula for formulas in found for formula in formulas]
     rows: list[tuple[Spans, ...]] = []
-    title: Spans = ()
-    for formula in (formula for formula in chosen if _fits(formula.display)):
-        number = numbering.reference(formula.target, bare=True)
-        first, *others = _inline(formula.display)
-        rows.append(((number,), formula.title if formula.title != title else (), (first,)))
-        rows += (((), (), (other,)) for other in others)
-        title = formula.title
+    displayed: list[Block] = []
+    for title, same in groupby(chosen, lambda f: f.title or numbering.name(f.target)):
+        group = list(same)
+        if not all(_fits(formula.display) for formula in group):
+            displayed.append(b.Paragraph((*title, ":")))
+            displayed += (replace(formula.display, anchor="") for formula in group)
+            continue
+        for formula in group:
+            target = formula.target
+            number: Spans = (numbering.reference(target, bare=True),) if target.number else ()
+            for maths in _inline(formula.display):
+                rows.append((number, title, (maths,)))
+                number = title = ()
+    header: tuple[Spans, ...] = ((_("No."),), (_("Name"),), (_("Formula"),))
     if rows:
-        yield b.Table(((_("No."),), (_("Name"),), (_("Formula"),)), tuple(rows), "rll")
-    for formula in (formula for formula in chosen if not _fits(formula.display)):
-        yield b.Paragraph((*(formula.title or numbering.name(formula.target)), ":"))
-        yield replace(formula.display, anchor="")
+        first = 0 if any(row[0] for row in rows) else 1
+        yield b.Table(header[first:], tuple(row[first:] for row in rows), "rll"[first:])
+    yield from displayed
+
+
+def unnumbered(laws: Iterable[Law], language: Language) -> Iterator[Formula]:
+    """The formulas of laws that the handout uses without stating them."""
+    for law in laws:
+        for block in law_statement(law, law_voice(law, language)):
+            if isinstance(block, b.Display):
+                yield Formula((language(law.title),), block, Target("equation", "", ""))
 
 
 def _labelled(stated: Sequence[Formula], label: Entry, numbering: Numbering) -> list[Formula]:

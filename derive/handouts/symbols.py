@@ -58,6 +58,8 @@ def _gathered(stated: Iterable[tuple[str, Variable]], _: Language) -> list[_Row]
     """A row for each meaning of each symbol. T_1 and T_2 come under T, and F_12 under F_ij."""
     labels: dict[tuple[str, str, str, str], set[str]] = {}
     for name, variable in stated:
+        if variable.local:
+            continue
         general = name
         if not variable.latex and not name.startswith(("C_", "c_")):
             general = re.sub(r"_?\d+$", "", re.sub(r"^([FQqR])_\d+_?\d+$", r"\1_ij", name))

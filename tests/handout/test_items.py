@@ -68,7 +68,7 @@ def test_the_formula_sheet_repeats_formulas_with_their_numbers(page):
     sheet = page(items % "").split("Formula sheet")[1]
     assert "(2) Wien’s displacement law λ_max T = C₃ (3) Mine c = d" in sheet
     assert "a = b" not in sheet
-    assert re.search(r"Aligned parallel rectangles: F₁₂ = .*\(5\)", sheet)
+    assert re.search(r"Aligned parallel rectangles: X = .*\(4\) F₁₂ = .*\(5\)", sheet)
     assert "Wien" not in page(items % "[mine]").split("Formula sheet")[1]
 
 
@@ -85,6 +85,12 @@ def test_tables_keep_their_cells_as_written(page, table):
         f"content:\n- caption: Measured.\n  table: {table}", t_csv="Finish;Value\n\nOxide;0.80\n"
     )
     assert re.fullmatch(r"Table 1. Measured. Finish Value [─ ]+ Oxide 0.80", text)
+
+
+def test_a_problem_sheet_lists_the_laws_of_its_problems(page):
+    text = page("content: [{exercise: blackbody-500}, symbols, formula_sheet]")
+    assert "λ_max Wavelength of peak emission µm" in text
+    assert "Stefan–Boltzmann law E_b = σ T⁴ Wien’s displacement law λ_max T = C₃" in text
 
 
 def test_a_picture_of_ones_own(handout_of, tmp_path):
