@@ -20,6 +20,13 @@ _MARKS = (
 )
 
 
+# What other code pages, and UTF-8 with a stray byte, look like when they are read as Western.
+_GARBLED = re.compile(
+    r"[À-ÖØ-öø-ÿ]{4,}|[ÂÃ][\xa0-\xbf]|â€|¡[À-ÿ][CF]\b|¡[CF]\b|(?<=[A-Za-z])[£¥¦¨¯¸¼¾]|[£¥][a-z]"
+    r"|(?<=[a-z])[³¹¿][a-z]{2}"
+)
+
+
 def decode(data: bytes, name: str) -> str:
     """Text with plain line ends, from Unicode in any form or the Western Windows code page."""
     if len(data) > limits.FILE_BYTES:
@@ -36,8 +43,16 @@ def decode(data: bytes, name: str) -> str:
             continue
         text = re.sub(r"\r+\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a")
         if not re.search(r"[\x00-\x08\x0e-\x1f]", text):
+            if encoding == "cp1252" and (garbled := _GARBLED.search(text)):
+                raise DeriveError(
+                    f"“{garbled[0]}” suggests an encoding other than Unicode or Western Windows",
+                    "save the file as UTF-8",
+                    Place(name, text.count("\n", 0, garbled.start()) + 1),
+                )
             return unicodedata.normalize("NFC", text)
-    raise DeriveError("this is not a text file", "save it as plain text in UTF-8", Place(name))
+    raise DeriveError(
+        "this is not text in an encoding that I read", "save it as plain text in UTF-8", Place(name)
+    )
 
 
 def read_text(path: Path) -> str:

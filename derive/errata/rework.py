@@ -14,7 +14,7 @@ from derive.solver import roots
 from derive.solver.elimination import direct_step
 from derive.solver.network import evaluate_tabulated
 from derive.solver.plan import Coupled, Direct, Plan, Step, Tabulated
-from derive.solver.run import _candidates, trial_sides
+from derive.solver.run import candidates_for, trial_sides
 from derive.solver.solve import Solved
 from derive.system.model import EquationSystem, Relation
 
@@ -184,7 +184,7 @@ def _evaluate(step: Step, branch: int, solved: Solved, values: dict[str, Any]) -
         return {step.outputs[0]: step.evaluators[min(branch, len(step.branches) - 1)](values)}
     if isinstance(step, Coupled) and step.linear:
         # No range is enforced on the way, so the solver's own routine serves.
-        ((_, solution),) = _candidates(step, values, solved.plan.system)
+        ((_, solution),) = candidates_for(step, values, solved.plan.system)
         return dict(zip(step.outputs, solution, strict=True))
     # The exact root is at hand, so there is no need to search the whole range as the solver does.
     sides, point = trial_sides(step, values), [values[name] for name in step.outputs]

@@ -130,6 +130,7 @@ def _as_typed(text: str) -> str:
     """Mend what word processors and keyboards do to YAML's layout."""
     text = re.sub("[\u00a0\u202f\u2009\u2007]", " ", text).replace("\u200b", "")
     text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(8), text).replace("\t", " ")
+    text = re.sub(r"\A(\s*)```\w*(\n.*\n)```\s*\Z", r"\1\2", text, flags=re.S)
     text = re.sub(r"(?m)^( *)[–—•] ", r"\1- ", text)
     # Prose may well start with a value, which YAML would take for a map.
     return re.sub(

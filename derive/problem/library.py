@@ -31,3 +31,10 @@ def locate_problem(name: str | Path) -> Path:
         f"there is no file or bundled problem named {name}",
         suggestion(str(name), [*beside, *bundled_problems()], "`derive examples` lists them"),
     )
+
+
+@cache
+def bundled_path(path: Path) -> Path | None:
+    """The bundled problem that a file is, by whatever path it was named."""
+    own = bundled_problems().get(path.stem)
+    return own if own and own.resolve() == path.resolve() else None

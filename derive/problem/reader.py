@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import zip_longest
 from pathlib import Path
 
 from derive import limits
@@ -11,11 +12,13 @@ from derive.errors import DeriveError, Faults, Place, suggestion
 from derive.expressions.names import canonical
 from derive.files import read_text
 from derive.language import language
+from derive.laws import key_form
 from derive.problem.cases import CaseReader
 from derive.problem.entries import Entry, read_yaml
 from derive.problem.model import Case, Given, ProblemFile
 from derive.problem.values import Context, read_value, split_header
 from derive.quantities.figures import split_number
+from derive.quantities.units import read_unit
 
 _PROSE = ("statement", "discussion")
 _WHOLE_FILE = ("title", "cases", "language")
@@ -108,9 +111,18 @@ def _rows_as_cases(base: Case, name: str, context: Context) -> dict[str, Entry]:
     """A row is a case. A column under `find` or `printed` holds printed answers."""
     (place, header), *rows = context.rows(name)
     faults, columns = Faults(), {}
-    for cell in header:
+    if rows and _holds_units(rows[0][1]):
+        units = rows.pop(0)[1]
+        header = [
+            f"{a} [{b.strip('[]()')}]" if b else a
+            for a, b in zip_longest(header, units, fillvalue="")
+        ]
+    for index, cell in enumerate(header):
         with faults.gather(place):
             symbol, unit = split_header(cell)
+            if key_form(symbol).removesuffix("s") in ("note", "remark", "comment"):
+                columns[f"#{index}"] = unit
+                continue
             if canonical(symbol) in columns:
                 raise DeriveError(f"{symbol} heads two columns", "keep one of them")
             columns[canonical(symbol)] = unit
@@ -125,12 +137,20 @@ def _rows_as_cases(base: Case, name: str, context: Context) -> dict[str, Entry]:
             faults.add(fault, "with decimal commas, separate the cells by semicolons", place)
         keys: dict[str, dict[str, Entry]] = {"given": {}, "printed": {}}
         for (symbol, unit), cell in zip(columns.items(), cells, strict=False):
-            if cell:
+            if cell and symbol[0] != "#":
                 text = f"{cell} {unit}" if _lacks_unit(cell) else cell
                 keys["printed" if symbol in answers else "given"][symbol] = Entry(text, place)
         cases[str(number)] = Entry({key: Entry(keys[key], place) for key in keys}, place)
     faults.raise_any()
     return cases
+
+
+def _holds_units(cells: list[str]) -> bool:
+    """Whether a row is a second line of headings, with the unit of each column."""
+    try:
+        return any([read_unit(cell).parts for cell in cells])  # noqa: C419
+    except DeriveError:
+        return False
 
 
 def _lacks_unit(cell: str) -> bool:

@@ -210,8 +210,15 @@ class Narrator:
             self.say(sentence(phrase, unknowns=unknowns))
             return
         phrase = _("There is no neat formula for {unknowns}, so we iterate by Newton’s method:")
+        if step.target:
+            phrase = _(
+                "There is no neat formula for {unknowns}, so we iterate by Newton’s method until "
+                "a trial gives the known {target}:"
+            )
         self.say(
-            (_("Iterating as before:"),) if step.repeated else sentence(phrase, unknowns=unknowns)
+            (_("Iterating as before:"),)
+            if step.repeated
+            else sentence(phrase, unknowns=unknowns, target=self.voice.symbol(step.target or ""))
         )
         self.table(step.table)
         self.say((_("The iteration settles at:"),))

@@ -75,7 +75,7 @@ def _advance(
 ) -> list[Outcome]:
     values, variables = outcome.values, plan.system.variables
     try:
-        candidates = _candidates(step, values, plan.system)
+        candidates = candidates_for(step, values, plan.system)
     except (*UNDEFINED, KeyError, roots.NotUnique) as cause:
         raise Impossible(values, step, step.outputs[0], cause=cause) from None
     possible: list[tuple[int, dict[str, float]]] = []
@@ -105,7 +105,7 @@ def _advance(
     return [outcome, *others]
 
 
-def _candidates(
+def candidates_for(
     step: Direct | Coupled, values: dict[str, Any], system: EquationSystem
 ) -> Sequence[tuple[int, Sequence[float]]]:
     if isinstance(step, Coupled) and step.linear:

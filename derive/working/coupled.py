@@ -103,8 +103,14 @@ def iteration(step: Coupled, sheet: Sheet, repeated: bool) -> Iterator[Later]:
     ]
     yield lambda: elimination(step, sheet.system, repeated, inputs)
     yield lambda: records.Iteration(
-        step.outputs, _iterates(step, sheet), tuple(f() for f in lines), repeated
+        step.outputs, _iterates(step, sheet), tuple(f() for f in lines), repeated, _target(step)
     )
+
+
+def _target(step: Coupled) -> str | None:
+    equation = step.balances[0].equation
+    sides = (side.name for side in (equation.left, equation.right) if isinstance(side, Symbol))
+    return next((name for name in sides if name in step.inputs and len(step.outputs) == 1), None)
 
 
 def _balanced(equation: Equation) -> Equation:
@@ -168,11 +174,8 @@ def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
         while digits > 3 and Cell(left, unit, digits).figure != Cell(right, unit, digits).figure:
             digits -= 1
         heads: dict[int, str | Node] = {0: N_("Left side"), 1: N_("Right side")}
-        for index, side in enumerate((equation.left, equation.right)):
-            if isinstance(side, Symbol) and side.name in step.inputs:
-                heads = {
-                    1 - index: side
-                }  # One side is known, and the other is what a trial gives it.
+        if target := _target(step):
+            heads = {int(equation.left == Symbol(target)): Symbol(target)}
         columns += (Column(head, unit) for head in heads.values())
         for row, cells in zip(body, rows, strict=True):
             row += (Cell(sides(at(cells))[0][index], unit, digits).bare for index in heads)

@@ -115,6 +115,8 @@ class Iteration:
     table: Tabulation | None
     results: tuple[Chain, ...]
     repeated: bool = False
+    # The known symbol that each trial is judged by, where one side of the equation is just that.
+    target: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -35,6 +35,7 @@ EMITTED = 0.5 * 5.670374419e-8 * 800**4
         PLATE.replace("eps: 0.5", "ε: 50%").encode(),
         PLATE.replace("  T:", "  - T:").replace("  eps", "  - eps").encode(),
         f"---\n{PLATE}...\n".encode(),
+        f"```yaml\n{PLATE}```\n".encode(),
     ],
 )
 def test_files_as_editors_save_them(data, tmp_path):
@@ -43,6 +44,20 @@ def test_files_as_editors_save_them(data, tmp_path):
     solution = derive.solve(path)
     assert solution["E"].value == pytest.approx(EMITTED)
     assert solution.render().startswith("# Café plate")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "title: Пластина".encode("cp1251"),
+        "title: Michał Łukasz".encode("cp1250"),
+        PLATE.encode() + b"# \xe9",
+    ],
+)
+def test_another_code_page_is_refused_rather_than_misread(data, tmp_path):
+    (tmp_path / "p.yaml").write_bytes(data)
+    with pytest.raises(derive.DeriveError, match=r"p\.yaml:1: .*save the file as UTF-8"):
+        derive.load(tmp_path / "p.yaml")
 
 
 def test_all_faults_are_reported_at_once_with_their_lines():
@@ -132,6 +147,7 @@ def test_cases_add_and_override():
         "T [K],eps\n800,0.5\n400,0.25\n",
         "My sweep;\n\nT (K);ε\n800;0,5\n;\n400;0,25\n",
         'sep=,\nT [°C],eps [%]\n"526,85",50\n400 K,25\n',
+        "T,eps,Remarks\nK,-,\n800,0.5,as built\n400,0.25,\n",
         "T [K]\teps\r\n800\t0.5\r\n400\t0.25\r\n",
     ],
 )
