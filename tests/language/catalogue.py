@@ -1,0 +1,122 @@
+"""Brings catalogues up to date with the source, and lists what is left to translate.
+
+    python tests/language/catalogue.py pt
+
+A code that has no catalogue yet gets a new one.
+"""
+
+import ast
+import re
+import sys
+from functools import cache
+from pathlib import Path
+
+import polib
+
+import derive
+from derive import derivations, handouts
+from derive.problem import translation
+from derive.resources import bundled
+
+SOURCE = Path(derive.__file__).parent
+_MARKERS = {"_", "N_", "language"}
+_IN_TEMPLATE = re.compile(r"""\b_\(\s*(["'])(.+?)\1\s*\)""")
+_MATHS = re.compile(r"\$\$.+?\$\$|\$[^$]+\$", re.DOTALL)
+# {{ name }}, {blank}, {#label}, and a reference to a label.
+_BLANKS = re.compile(r"\{\{ *\w+ *\}\}|\{#?[\w:.-]+\}|@[\w:-]+")
+
+
+def literals(code):
+    """The phrases that Python code marks, either of a choice included."""
+
+    def choices(node):
+        if isinstance(node, ast.IfExp):
+            return choices(node.body) + choices(node.orelse)
+        return [node.value] if isinstance(node, ast.Constant) else []
+
+    calls = [node for node in ast.walk(ast.parse(code)) if isinstance(node, ast.Call)]
+    for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
+        if call.args and getattr(call.func, "id", getattr(call.func, "attr", "")) in _MARKERS:
+            yield from choices(call.args[0])
+
+
+@cache
+def phrases():
+    """Each phrase, with the part of the product where it first stands."""
+    found = {}
+    for path in sorted(SOURCE.rglob("*.py")):
+        for phrase in literals(path.read_text(encoding="utf-8")):
+            found.setdefault(phrase, path.relative_to(SOURCE).parts[0])
+    for path in sorted(bundled("templates").rglob("*.j2")):
+        for _quote, phrase in _IN_TEMPLATE.findall(path.read_text(encoding="utf-8")):
+            found.setdefault(phrase, "templates")
+    for part, module in ("scripts", derivations), ("lecture", handouts), ("problems", translation):
+        for phrase in module.phrases():
+            found.setdefault(phrase, part)
+    return found
+
+
+def _formulas(text):
+    """Its maths, less the words and the decimal mark, which a translation changes."""
+    bare = (re.sub(r"\\text\{[^{}]*\}|\s", "", maths) for maths in _MATHS.findall(text))
+    return sorted(m.replace("{,}", ".").replace(r"\operatorname{sen}", r"\sin") for m in bare)
+
+
+def malformed(english, translated):
+    """Why a translation cannot stand for its phrase, or None."""
+    if _formulas(english) != _formulas(translated):
+        return "its $maths$ differs"
+    wanted, given = (set(_BLANKS.findall(_MATHS.sub("", t))) for t in (english, translated))
+    # A phrase about a named quantity may call it by its name, its symbol or both.
+    either = {"{name}", "{symbol}"}
+    if "{name}" in wanted and given & either:
+        wanted, given = wanted - either, given - either
+    if wanted != given:
+        return f"its blanks differ: {', '.join(sorted(wanted ^ given))}"
+    if any(english.count(mark) != translated.count(mark) for mark in "$|"):
+        return "it has a stray $ or |"
+    if english.endswith(":") != translated.endswith(":"):
+        return "only one of them ends in a colon"
+    return None
+
+
+def faults(catalogue, wanted):
+    """What is missing, obsolete or malformed in a catalogue, a line for each."""
+    done = {entry.msgid: entry.msgstr for entry in catalogue.translated_entries()}
+    lines = [f"missing: {phrase!r}" for phrase in wanted if phrase not in done]
+    lines += [f"obsolete: {entry.msgid!r}" for entry in catalogue if entry.msgid not in wanted]
+    for phrase, translated in done.items():
+        if why := malformed(phrase, translated):
+            lines.append(f"malformed, as {why}: {phrase!r}")
+    return lines
+
+
+def updated(old, wanted):
+    """The catalogue with an entry for each wanted phrase, and no other."""
+    entries = {entry.msgid: entry for entry in old}
+    new = polib.POFile(wrapwidth=0)
+    new.header, new.metadata = old.header, old.metadata
+    for phrase, part in wanted.items():
+        entry = entries.get(phrase, polib.POEntry(msgid=phrase))
+        entry.comment, entry.obsolete = part, False
+        new.append(entry)
+    return new
+
+
+def update(path, wanted):
+    old = polib.pofile(str(path)) if path.exists() else polib.POFile()
+    header = {"Language": path.stem, "Content-Type": "text/plain; charset=UTF-8"}
+    old.metadata = header | {"X-Decimal-Mark": "."} | old.metadata
+    for entry in old.translated_entries():
+        if entry.msgid not in wanted:
+            print(f"removed: {entry.msgid!r}, which was {entry.msgstr!r}")
+    new = updated(old, wanted)
+    new.save(str(path), newline="\n")
+    return faults(new, wanted)
+
+
+if __name__ == "__main__":
+    codes = sys.argv[1:] or [path.stem for path in SOURCE.glob("locales/*.po")]
+    left = [line for code in codes for line in update(SOURCE / f"locales/{code}.po", phrases())]
+    print("\n".join(left) or "Every phrase is translated.")
+    sys.exit(bool(left))
