@@ -409,13 +409,13 @@ content:
     lead: >
       Consider a surface that is insulated behind and has neither air nor sky to exchange heat with,
       such as a panel on a spacecraft. It warms until it emits as much as it absorbs:
+  - table: solar_properties
+    label: finishes
   - text: >
-      Its temperature depends on the finish only through the ratio $\alpha_s/\varepsilon$, which
+      The panel’s temperature depends on its finish only through the ratio $\alpha_s/\varepsilon$, which
       [@finishes] lists. Facing the sun above the atmosphere, any gray panel settles at 394 K. White
       paint stays at 245 K, while polished aluminium, for all its shine, reaches 518 K. A solar
       collector wants a large ratio, and a roof or a spacecraft’s radiator a small one.
-  - table: solar_properties
-    label: finishes
 
   # ------------------------------------------------------------------------------------------------
   - heading: View factors
