@@ -252,6 +252,14 @@ EARLIER_FALLACIES = {
 }
 
 SOUND = {
+    "premises that put a symbol at the end of its range": (
+        [
+            "cite: [summation, reciprocity]",
+            "assume: [F_11 = 0, F_13 = 0]",
+            "substitute: A_1 = A_2*F_21",
+        ],
+        {},
+    ),
     "cancelling a factor that is not zero": (
         ["assume: a*x = a*y", "rewrite: x = y"],
         {"where": "[a != 0]"},

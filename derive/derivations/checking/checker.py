@@ -19,7 +19,9 @@ from derive.expressions.plain import plain
 from derive.expressions.tree import Equation
 from derive.time_limit import OutOfTime, time_limit
 
-_NOTHING = Equation(tree.ZERO, tree.ZERO)
+
+class _Contradiction(Refusal):
+    pass
 
 
 class _Wrong(Refusal):
@@ -43,7 +45,13 @@ def check(script: Script, seconds: float = SECONDS) -> Verdict:
     """`seconds` is the time allowed for each step."""
     checker = _Checker(script, seconds)
     try:
-        checker.run()
+        try:
+            checker.run()
+        except _Contradiction:
+            with checker.in_time():
+                wider = checker.setting.widened()
+            checker = _Checker(script, seconds)
+            checker.run(wider)
     except Refusal as refusal:
         step = script.steps[checker.index]
         text = f"step {checker.index + 1}: {'could not decide: ' * refusal.undecided}{refusal.text}"
@@ -78,9 +86,9 @@ class _Checker:
         except Exception as error:  # SymPy has no one way of giving up.
             raise Refusal(f"SymPy gave up ({type(error).__name__})", remedy, True) from error
 
-    def run(self) -> None:
+    def run(self, setting: Setting | None = None) -> None:
         with self.in_time():
-            self.setting = Setting(self.script)
+            self.setting = setting or Setting(self.script)
             self.require_room()
             circular = conclusion.circular_step(self.script)
         for index, step in enumerate(self.script.steps):
@@ -107,15 +115,11 @@ class _Checker:
 
     def require_consistent(self) -> None:
         """Anything at all follows from premises that contradict each other."""
-
-        def fails(count: int) -> bool:
-            facts = tuple(fact for index in range(count) for fact in self.setting.facts(index))
-            return inference.is_contradictory(self.setting.claim(facts, _NOTHING))
-
+        fails = self.setting.is_contradictory
         if fails(self.index + 1):
             self.index = next(index for index in range(self.index + 1) if fails(index + 1))
             fault = "this contradicts the premises before it, or the range of a symbol"
-            raise Refusal(fault, "check the assumptions, and the conditions under where")
+            raise _Contradiction(fault, "check the assumptions, and the conditions under where")
 
     def usable(self, limit: int | None) -> list[int]:
         """What holds in a limit is never mixed with what was said before it was taken."""

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import sympy
@@ -24,7 +24,8 @@ def evaluator(expression: Expr, numbers: Any) -> Evaluator:
     if expression.is_Symbol:
         return lambda point: point[expression]
     if isinstance(expression, sympy.Integral | sympy.Sum):
-        return _accumulation(expression, numbers)
+        # The values that it remembers hold for one precision only.
+        return (_remembered if numbers is fp else _accumulation)(expression, numbers)
     if expression.is_Atom:
         with mp.workdps(2 * DIGITS):
             constant = numbers.convert(expression._to_mpmath(mp.prec, allow_ints=False))
@@ -80,6 +81,9 @@ def _accumulation(operation: Expr, numbers: Any) -> Evaluator:
     return value
 
 
+_remembered = lru_cache(maxsize=64)(_accumulation)
+
+
 @cache
 def _gauss(count: int) -> list[tuple[float, float]]:
     from numpy.polynomial.legendre import leggauss
@@ -90,12 +94,13 @@ def _gauss(count: int) -> list[tuple[float, float]]:
 def _quad(integrand: Callable[[Any], Any], span: list[Any], numbers: Any) -> Any:
     if numbers is fp and math.isfinite(width := span[1] - span[0]):
         # Gauss's rule settles a smooth integrand with few points, which tells when they nest.
-        coarse, fine = (
-            width / 2 * sum(w * integrand(span[0] + width * (x + 1) / 2) for x, w in _gauss(count))
-            for count in (24, 36)
-        )
-        if abs(fine - coarse) < 1e-8 * abs(fine):
-            return fine
+        coarse = math.nan
+        for count in (5, 8, 12, 20, 36):
+            values = (w * integrand(span[0] + width * (x + 1) / 2) for x, w in _gauss(count))
+            fine = width / 2 * sum(values)
+            if abs(fine - coarse) < 1e-7 * abs(fine):
+                return fine
+            coarse = fine
     value, error = numbers.quad(integrand, span, error=True)
     return value if error <= tolerance_of(numbers) / 10 * abs(value) + numbers.eps else None
 

@@ -183,8 +183,8 @@ def _with_test_functions(form: Form) -> Form:
 
     def example(call: Expr) -> Expr:
         seed = random.Random(name_of(call))
-        squares = (sympy.Rational(seed.randint(5, 20), 10) * x**2 for x in call.args)
-        return sympy.Rational(seed.randint(3, 9), 10) / (1 + sympy.Add(*squares))
+        squares = (sympy.Rational(seed.randint(5, 20), 100) * x**2 for x in call.args)
+        return sympy.Rational(seed.randint(6, 9), 10) / (1 + sympy.Add(*squares))
 
     def concrete(side: Expr) -> Expr:
         side = side.xreplace({call: example(call) for call in side.atoms(AppliedUndef)})

@@ -1,6 +1,7 @@
 """What holds for a whole derivation: its premises, its domain and what varies with what."""
 
 import math
+from collections.abc import Collection
 from functools import cached_property
 
 import sympy
@@ -15,7 +16,7 @@ from derive.derivations.checking.domain import (
     Interval,
 )
 from derive.derivations.checking.forms import Fact, Translator, symbol
-from derive.derivations.checking.inference import Claim
+from derive.derivations.checking.inference import Claim, is_contradictory
 from derive.derivations.checking.polynomials import Expr
 from derive.derivations.script import Script, Step, equations_of
 from derive.errors import DeriveError
@@ -26,8 +27,9 @@ from derive.quantities.units import read_quantity
 
 
 class Setting:
-    def __init__(self, script: Script) -> None:
-        self.script = script
+    def __init__(self, script: Script, closed: Collection[str] = ()) -> None:
+        # `closed` names symbols that may reach the ends of their ranges, though no line says so.
+        self.script, self.closed = script, closed
         # What each step states without proof.
         self.premises = [self.stated(index, step) for index, step in enumerate(script.steps)]
         stated = [equation for equations in self.premises for equation in equations]
@@ -63,6 +65,20 @@ class Setting:
     def facts(self, index: int) -> tuple[Fact, ...]:
         return tuple(Fact(equation, self.pinned[equation]) for equation in self.premises[index])
 
+    def is_contradictory(self, steps: int) -> bool:
+        """Whether the premises of so many steps rule each other out."""
+        facts = tuple(fact for index in range(steps) for fact in self.facts(index))
+        return is_contradictory(self.claim(facts, Equation(tree.ZERO, tree.ZERO)))
+
+    def widened(self) -> "Setting":
+        """Premises may put a symbol at an end of its range, as F_11 = F_13 = 0 does F_12."""
+        count = len(self.script.steps)
+        if not self.is_contradictory(count):
+            return self
+        names = [name for name in self.script.symbols if name in self.script.variables]
+        wider = (Setting(self.script, closed) for closed in (*zip(names), names))
+        return next((one for one in wider if not one.is_contradictory(count)), self)
+
     def claim(self, facts: tuple[Fact, ...], goal: Equation) -> Claim:
         return Claim(facts, goal, self.domain, self.dependence)
 
@@ -94,6 +110,9 @@ class Setting:
             for side, other in ((e.left, e.right), (e.right, e.left))
             if isinstance(side, tree.Symbol) and (value := tree.rational(other)) is not None
         }
+        for name in self.closed:
+            span = self.script.variables[name].range
+            reached |= {(name, end) for end in (span.low, span.high) if math.isfinite(end)}
         intervals = {}
         for name, variable in self.script.variables.items():
             low, high = variable.range.low, variable.range.high
