@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import Any, Literal
 
 from derive.api.output import Output, StrPath
+from derive.api.translating import translated_papers
 from derive.document.blocks import Block, Blocks, PageBreak
 from derive.errors import DeriveError
 from derive.language import Language
+from derive.language import language as language_named
 from derive.render import class_pages
 from derive.render.formats import format_named
 from derive.variants.papers import Paper
@@ -37,7 +39,8 @@ class ClassDocument(Output):
         templates: StrPath | None = None,
         figures: bool | None = None,
     ) -> tuple[bytes, dict[Path, bytes]]:
-        papers = tuple(map(_for_latex, self._papers)) if is_latex(format) else self._papers
+        papers = translated_papers(self._papers, language_named(lang or self._language()))
+        papers = tuple(map(_for_latex, papers)) if is_latex(format) else papers
         # Figures are slow to draw for a whole class, so keys have them only on request.
         chosen = replace(self, _papers=papers, _figures=bool(figures))
         # With True, nothing searches thousands of pages for figures that are not there.

@@ -13,6 +13,7 @@ from typing import Literal, Unpack
 from derive.api.class_outputs import ClassDocument, is_latex, latex_name
 from derive.api.output import Options, Output, StrPath
 from derive.api.solving import Problem, load
+from derive.api.translating import translated_papers
 from derive.errors import DeriveError, Message, each, listed, suggestion
 from derive.language import language
 from derive.render.formats import format_named
@@ -212,7 +213,10 @@ class ClassSet:
             options.get("templates"),
         )
         items = common.items_by_problem(
-            self._set.papers, words, Path(templates) if templates else None, tick
+            translated_papers(self._set.papers, words),
+            words,
+            Path(templates) if templates else None,
+            tick,
         )
         return (
             moodle.moodle_xml(items)

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from derive.api.output import Output, StrPath
+from derive.api.translating import translated_working
 from derive.document.blocks import Blocks
 from derive.errors import Place, listed
 from derive.expressions.names import canonical
@@ -162,13 +163,14 @@ class Solution(Output):
             from derive.render.derivations import derivation_preface
 
             preface = derivation_preface(language)
-        figures = solution_figures(self._working, language)
-        return (solution_page(self._working, language, preface=preface, figures=figures),)
+        working = translated_working(self._working, language)
+        figures = solution_figures(working, language)
+        return (solution_page(working, language, preface=preface, figures=figures),)
 
     def _data(self, language: Language) -> Any:
         from derive.render.solution_data import solution_data
 
-        return solution_data(self._working, language)
+        return solution_data(translated_working(self._working, language), language)
 
     def _language(self) -> str:
         return self._working.problem.language

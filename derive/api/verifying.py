@@ -6,6 +6,7 @@ from typing import Any
 
 from derive.api.output import Output, StrPath
 from derive.api.solving import Problem
+from derive.api.translating import translated_file
 from derive.document.blocks import Blocks
 from derive.errata.findings import VERDICTS, CheckedFile, Finding, Verdict
 from derive.errata.places import (
@@ -139,12 +140,13 @@ class Report(Output):
         return f"<Report {self.summary}>"
 
     def _blocks(self, language: Language) -> Blocks:
-        return report_blocks(self._files, language)
+        return report_blocks([translated_file(file, language) for file in self._files], language)
 
     def _data(self, language: Language) -> Any:
-        verdicts = [check.verdict for check in self._checks]
+        checks = Report([translated_file(file, language) for file in self._files]).checks
+        verdicts = [check.verdict for check in checks]
         return {
-            "checks": [check._data(language) for check in self._checks],
+            "checks": [check._data(language) for check in checks],
             "summary": {verdict: verdicts.count(verdict) for verdict in VERDICTS},
             "errors": [
                 {"file": file.name, "message": str(error)}

@@ -90,7 +90,7 @@ class Facts:
         return len({frozenset(r.equation for r in c.relations()) for c in self.each_case()}) <= 1
 
     def case_name(self) -> Spans:
-        name = self.cases[0].solved.setup.case.name or ""
+        name = self.cases[0].solved.setup.case.label
         if name and (len(name) <= 2 or name.isdigit()):
             return sentence(self.language("case {name}"), name=name)
         return read_line(name)

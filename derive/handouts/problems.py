@@ -14,13 +14,16 @@ from derive.problem.entries import Entry
 from derive.problem.library import bundled_key, bundled_problems
 from derive.problem.model import ProblemFile
 from derive.problem.reader import load_problem, read_problem, with_values
+from derive.problem.translation import translator_of
 from derive.working.problem import work_out
 from derive.working.records import Working
 
 
 def load_bundled(name: str, language: Language) -> ProblemFile:
     """Every bundled problem of a handout comes through here, for a page in `language`."""
-    return load_problem(bundled_problems()[name])
+    problem = load_problem(bundled_problems()[name])
+    translator = translator_of(problem, language)
+    return translator.problem(problem) if translator else problem
 
 
 def is_bundled(problem: ProblemFile) -> bool:

@@ -110,6 +110,13 @@ class Case:
     printed: Mapping[str, Entry] = field(default_factory=dict)
     # The keys that only one command reads, such as `tolerance` and `vary`.
     options: Mapping[str, Entry] = field(default_factory=dict)
+    # Only a bundled problem has one. `name` stays the key by which the case is chosen.
+    translated_name: str = ""
+
+    @property
+    def label(self) -> str:
+        """What a page calls it."""
+        return self.translated_name or self.name or ""
 
 
 @dataclass(frozen=True)

@@ -94,7 +94,7 @@ def given_section(working: Working, voice: Voice, list_cases: bool) -> Iterator[
         header = ((_("Case"),), *(_heading(voice, name) for name in varying))
         rows = (
             (
-                capitalised(read_line(one.case.name or "")),
+                capitalised(read_line(one.case.label)),
                 *(given_cell(voice, one, name) for name in varying),
             )
             for one in setups

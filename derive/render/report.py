@@ -118,7 +118,7 @@ def _rows(files: Sequence[CheckedFile], language: Language) -> list[_Row]:
         name: Spans = (stem if stems[stem] == 1 or not folder else f"{folder} / {stem}",)
         name = name if len(files) > 1 else ()
         for finding in file.findings:
-            case = finding.solved.setup.case.name or ""
+            case = finding.solved.setup.case.label
             own = (
                 sentence(language("case {name}"), name=case) if case.isdigit() else read_line(case)
             )

@@ -206,7 +206,7 @@ def _assumptions(_: Language, *sources: Spans | Plan) -> Blocks:
 
 
 def case_name(case: WorkedCase, voice: Voice) -> Spans:
-    name = case.solved.setup.case.name or ""
+    name = case.solved.setup.case.label
     if len(name) <= 2 or name.isdigit():
         return sentence(voice.language("Case {name}"), name=name)
     return capitalised(read_line(name))
@@ -280,7 +280,7 @@ def _comparison(cases: Sequence[WorkedCase], voice: Voice, givens: list[str]) ->
         }
         rows.append(
             (
-                capitalised(read_line(case.solved.setup.case.name or "")),
+                capitalised(read_line(case.solved.setup.case.label)),
                 *(given_cell(voice, case.solved.setup, name) for name in givens),
                 *(shown.get(name, ("–",)) for name in asked),
             )
@@ -308,7 +308,7 @@ def _extremes(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
 
 
 def _case_in_prose(case: WorkedCase, voice: Voice) -> Spans:
-    name = case.solved.setup.case.name or ""
+    name = case.solved.setup.case.label
     if len(name) <= 2 or name.isdigit():
         return sentence(voice.language("case {name}"), name=name)
     return (b.Styled("emphasis", read_line(name)),)
