@@ -6,21 +6,35 @@ from typing import TYPE_CHECKING, Any
 from derive.version import __version__
 
 if TYPE_CHECKING:
+    from derive.api.handouts import Handout, handout
+    from derive.api.keys import ClassSet, class_set
     from derive.api.laws import Law, law, law_names
+    from derive.api.proving import Proof, derivation_names, prove
     from derive.api.solving import Answer, Problem, Solution, load, solve
+    from derive.api.verifying import Check, Report, verify
     from derive.errors import DeriveError
 
 __all__ = [
     "Answer",
+    "Check",
+    "ClassSet",
     "DeriveError",
+    "Handout",
     "Law",
     "Problem",
+    "Proof",
+    "Report",
     "Solution",
     "__version__",
+    "class_set",
+    "derivation_names",
+    "handout",
     "law",
     "law_names",
     "load",
+    "prove",
     "solve",
+    "verify",
 ]
 
 # Imported on first use, so that `derive --help` starts at once.

@@ -4,6 +4,7 @@ import signal
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 
 
 class OutOfTime(BaseException):
@@ -14,6 +15,12 @@ def _stop(*_: object) -> None:
     raise OutOfTime
 
 
+@cache
+def _listen() -> None:
+    """Once for all, since setting a handler costs as much as solving a small problem."""
+    signal.signal(signal.SIGVTALRM, _stop)
+
+
 @contextmanager
 def time_limit(seconds: float) -> Iterator[None]:
     """Processor time where signals can measure it, so that a busy machine changes no verdict."""
@@ -21,13 +28,12 @@ def time_limit(seconds: float) -> Iterator[None]:
         if signal.getitimer(signal.ITIMER_VIRTUAL)[0]:
             yield  # An outer limit is running already.
             return
-        before = signal.signal(signal.SIGVTALRM, _stop)
+        _listen()
         signal.setitimer(signal.ITIMER_VIRTUAL, seconds, 0.5)
         try:
             yield
         finally:
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-            signal.signal(signal.SIGVTALRM, before)
         return
     import ctypes
 

@@ -21,7 +21,10 @@ def cli() -> None:
     Examples:
       derive solve roof-with-wind               solve a bundled problem
       derive new parallel_plates -o mine.yaml   start a problem of your own
-      derive solve mine.yaml -o mine.tex        write its solution in LaTeX
+      derive solve mine.yaml -o mine.pdf        write its solution as a PDF
+      derive key plates --variants 30 -o exam   question sheets and answer keys
+      derive verify book/                       check printed answers
+      derive handout radiation -o lecture.pdf   a chapter of lecture notes
     """
 
 

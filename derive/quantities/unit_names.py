@@ -41,7 +41,7 @@ _SPELLINGS = {
     "g": "gram",
     "mg": "milligram",
     "lbm": "pound lb lbs lb_m",
-    "K": "kelvin °K Kelvin kelvins",
+    "K": "kelvin k °K Kelvin kelvins",
     "°C": "degree_Celsius C Celsius celsius",
     "°F": "degree_Fahrenheit F Fahrenheit fahrenheit",
     "°R": "degree_Rankine R Rankine rankine",
