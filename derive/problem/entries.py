@@ -129,7 +129,11 @@ def _too_large(place: Place) -> DeriveError:
 def _as_typed(text: str) -> str:
     """Mend what word processors and keyboards do to YAML's layout."""
     text = re.sub("[\u00a0\u202f\u2009\u2007]", " ", text).replace("\u200b", "")
-    text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(8), text).replace("\t", " ")
+    # A tab is one level, as wide as those that are made of spaces.
+    level = min(map(len, re.findall(r"(?m)^ {2,}(?=\w|- )", text)), default=2)
+    text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(level), text).replace(
+        "\t", " "
+    )
     text = re.sub(r"\A(\s*)```\w*(\n.*\n)```\s*\Z", r"\1\2", text, flags=re.S)
     text = re.sub(r"(?m)^( *)[–—•] ", r"\1- ", text)
     # Prose may well start with a value, which YAML would take for a map.

@@ -20,8 +20,8 @@ from derive.problem.values import Context, read_value, split_header
 from derive.quantities.figures import split_number
 from derive.quantities.units import read_unit
 
-_PROSE = ("statement", "discussion")
-_WHOLE_FILE = ("title", "cases", "language")
+PROSE_KEYS = ("statement", "discussion")
+WHOLE_FILE_KEYS = ("title", "cases", "language")
 
 
 def load_problem(path: Path) -> ProblemFile:
@@ -36,7 +36,7 @@ def read_problem(root: Entry, folder: Path | None = None, path: Path | None = No
     faults = Faults()
     context = Context(folder, None, [path] if path else [])
     reader = CaseReader(context, faults)
-    fields = root.fields((*_WHOLE_FILE, *_PROSE, *reader.keys), "a problem", faults)
+    fields = root.fields((*WHOLE_FILE_KEYS, *PROSE_KEYS, *reader.keys), "a problem", faults)
     code = "en"
     title: Spans = ()
     if "language" in fields:
@@ -50,7 +50,7 @@ def read_problem(root: Entry, folder: Path | None = None, path: Path | None = No
     if "cases" in fields:
         with faults.gather(fields["cases"].place):
             cases = _cases(cases[0], fields["cases"], reader) or cases
-    statement, discussion = (_prose(fields, key, cases, faults) for key in _PROSE)
+    statement, discussion = (_prose(fields, key, cases, faults) for key in PROSE_KEYS)
     faults.raise_any()
     for case in cases:
         if not case.find:
@@ -100,9 +100,11 @@ def _cases(base: Case, entry: Entry, reader: CaseReader) -> list[Case]:
     for name, overrides in named.items():
         with reader.faults.gather(overrides.place):
             read_line(name)
-            fields = overrides.fields((*_PROSE, *reader.keys), "a case", reader.faults)
+            fields = overrides.fields((*PROSE_KEYS, *reader.keys), "a case", reader.faults)
             case = reader.extend(replace(base, name=name, place=overrides.place), fields)
-            statement, discussion = (_prose(fields, key, [case], reader.faults) for key in _PROSE)
+            statement, discussion = (
+                _prose(fields, key, [case], reader.faults) for key in PROSE_KEYS
+            )
             cases.append(replace(case, statement=statement, discussion=discussion))
     return cases
 

@@ -7,7 +7,7 @@ from derive.laws import all_laws
 from derive.laws.law import Law
 from derive.laws.materials import material_names
 from derive.problem.cases import CaseReader
-from derive.problem.reader import _PROSE, _WHOLE_FILE
+from derive.problem.reader import PROSE_KEYS, WHOLE_FILE_KEYS
 from derive.problem.surfaces import TRAITS
 from derive.problem.values import Context
 from derive.schema import shapes as s
@@ -27,12 +27,12 @@ def problem_schema() -> Schema:
 
 
 def problem_definitions() -> dict[str, Schema]:
-    shared = (*_PROSE, *CaseReader(Context(None, None), Faults()).keys)
+    shared = (*PROSE_KEYS, *CaseReader(Context(None, None), Faults()).keys)
     keys = _keys()
     asks = s.needing("find", "cases"), s.needing("use", "equations", "enclosure", "cases")
     laws = all_laws()
     return {
-        "problem": {**s.record((*_WHOLE_FILE, *shared), keys), "allOf": list(asks)},
+        "problem": {**s.record((*WHOLE_FILE_KEYS, *shared), keys), "allOf": list(asks)},
         "case": s.record(shared, keys),
         "law": s.one_of({name: _summary(law) for name, law in laws.items()}),
         "law_list": {**STRING, "pattern": f"^(({s.spellings(laws)}) *(, *|$)){{2,}}$"},

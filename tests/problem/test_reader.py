@@ -29,6 +29,7 @@ EMITTED = 0.5 * 5.670374419e-8 * 800**4
         PLATE.replace("\n", "\r\n").encode(),
         PLATE.replace("\n", "\r").encode(),
         PLATE.replace("  ", "\t").replace(": ", ":\t").encode(),
+        PLATE.replace("  eps", "\teps").encode(),
         PLATE.replace(" ", "\u00a0").encode(),
         PLATE.replace("526.85 °C", "“526,85 ºC”").encode(),
         PLATE.replace("given", "GIVEN").replace("emissive_power", "Emissive Power").encode(),
