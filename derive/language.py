@@ -24,6 +24,9 @@ class Language:
         return self.phrases.get(phrase, phrase)
 
 
+ENGLISH = Language("en", {})
+
+
 def language_codes() -> list[str]:
     return ["en", *sorted(path.stem for path in _CATALOGUES.glob("*.po"))]
 
@@ -32,7 +35,7 @@ def language_codes() -> list[str]:
 def language(code: str = "en") -> Language:
     code = code.lower().replace("_", "-").split("-")[0]
     if code == "en":
-        return Language("en", {})
+        return ENGLISH
     if code not in language_codes():
         raise DeriveError(f"there is no language {code}", suggestion(code, language_codes()))
     import polib

@@ -33,7 +33,7 @@ class Drawing:
         def image(file_format: str) -> bytes:
             from derive.figures.paint import paint
 
-            return paint(self.canvas(), self.width * TEXT_WIDTH, language.decimal_mark, file_format)
+            return paint(self.canvas(), self.width * TEXT_WIDTH, language, file_format)
 
         values = separated(self.values, "; ")
         spoken = separated([self.description, (*values, ".") if values else ()])
@@ -41,7 +41,7 @@ class Drawing:
             self.name.replace("_", "-"),
             image,
             ("svg", "pdf", "png"),
-            as_text(spoken, language.decimal_mark),
+            as_text(spoken, language),
             self.caption,
             self.width,
         )

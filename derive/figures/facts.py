@@ -56,7 +56,7 @@ class Facts:
         if self.cases:
             return voice_of(self.cases, self.language)
         variables = self.law.symbols if self.law else {}
-        return Voice(self.language, variables, styles_of(variables))
+        return Voice(self.language, variables, styles_of(variables, self.language))
 
     @property
     def unrenamed(self) -> "Facts":

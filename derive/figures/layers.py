@@ -203,7 +203,7 @@ def rings(canvas: Canvas, facts: Facts, stack: Stack) -> None:
             canvas.line([side - 4j, side + level - 3j], 0.4, c.GRAY)
         canvas.dimension(level - radius, level + radius, ())
         text = facts.stated(layer.diameter)
-        if _LETTER * len(as_text(text, ".")) < 2 * radius - 6:
+        if _LETTER * len(as_text(text)) < 2 * radius - 6:
             canvas.label([text], c.beside(level - 2j, c.UP))
         else:
             canvas.line([level + radius, level + _RADIUS + 10], c.THIN)

@@ -114,7 +114,7 @@ def _image(fields: dict[str, Entry], folder: Path | None, language: Language) ->
     with located(fields["file"].place):
         file_format, data = read_image(folder, name)
         caption = read_line(fields["caption"].text("caption")) if "caption" in fields else ()
-    spoken = as_text(caption, language.decimal_mark) or Path(name).stem
+    spoken = as_text(caption, language) or Path(name).stem
     return Figure("image", lambda _: data, (file_format,), spoken, width=0.6)
 
 

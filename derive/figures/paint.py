@@ -20,6 +20,7 @@ from derive.document.blocks import Spans
 from derive.figures.canvas import INK, WHITE, Canvas, Fill, Label, Point, Stroke, rectangle
 from derive.figures.placing import Box, Placed, Placer
 from derive.figures.words import pieces
+from derive.language import Language
 
 _MARGIN = 3 + 3j
 _LEADING = 1.5
@@ -65,9 +66,9 @@ def _extent(text: str, maths: bool, size: float) -> tuple[float, float, float]:
     return text_to_path.get_text_width_height_descent(text, _font(size), maths)
 
 
-def _set_line(spans: Spans, size: float, decimal_mark: str) -> _Line:
+def _set_line(spans: Spans, size: float, language: Language) -> _Line:
     parts: list[tuple[str, bool]] = []
-    for text, latex in pieces(spans, decimal_mark):
+    for text, latex in pieces(spans, language):
         source = _for_mathtext(latex)
         if latex and _can_set(source, size):
             parts.append((source, True))
@@ -100,17 +101,17 @@ def _can_set(source: str, size: float) -> bool:
     return True
 
 
-def _lines(label: Label, decimal_mark: str) -> tuple[list[_Line], Point]:
-    lines = [_set_line(spans, label.size, decimal_mark) for spans in label.lines]
+def _lines(label: Label, language: Language) -> tuple[list[_Line], Point]:
+    lines = [_set_line(spans, label.size, language) for spans in label.lines]
     height = sum(line.ascent + line.descent + _LEADING for line in lines) - _LEADING
     return lines, complex(max(line.width for line in lines), height)
 
 
-def compose(canvas: Canvas, width: float, decimal_mark: str) -> Figure:
+def compose(canvas: Canvas, width: float, language: Language) -> Figure:
     """The picture, cropped in height, and centred in at least `width` points."""
     placer = Placer(canvas)
     for label in canvas.labels:
-        size = _lines(label, decimal_mark)[1]
+        size = _lines(label, language)[1]
         placer.place(label, complex(size.imag, size.real) if label.upright else size)
     marks = list(canvas.marks)
     for one in placer.placed:
@@ -127,7 +128,7 @@ def compose(canvas: Canvas, width: float, decimal_mark: str) -> Figure:
     for mark in marks:
         figure.add_artist(_artist(mark, transform))
     for index, one in enumerate(placer.placed):
-        for text in _texts(one, decimal_mark):
+        for text in _texts(one, language):
             text.set(transform=transform, label=f"label {index}")
             figure.add_artist(text)
     return figure
@@ -145,9 +146,9 @@ def _artist(mark: Stroke | Fill, transform: Transform) -> Line2D | Polygon:
     return line
 
 
-def _texts(placed: Placed, decimal_mark: str) -> Iterator[Text]:
+def _texts(placed: Placed, language: Language) -> Iterator[Text]:
     label, direction = placed.label, placed.direction
-    lines, size = _lines(label, decimal_mark)
+    lines, size = _lines(label, language)
     sideways = abs(direction.real) > abs(direction.imag) / 2 and not label.upright
     indent = (direction.real < 0) if sideways else 0.5
     y = size.imag / 2
@@ -169,10 +170,10 @@ def _texts(placed: Placed, decimal_mark: str) -> Iterator[Text]:
         y -= line.descent + _LEADING
 
 
-def paint(canvas: Canvas, width: float, decimal_mark: str, file_format: str) -> bytes:
+def paint(canvas: Canvas, width: float, language: Language, file_format: str) -> bytes:
     stream = io.BytesIO()
     with house_style():
-        figure = compose(canvas, width, decimal_mark)
+        figure = compose(canvas, width, language)
         figure.savefig(stream, format=file_format, dpi=_PNG_DPI, metadata=_METADATA[file_format])
     data = stream.getvalue()
     # The document type names a web address, which a self-contained page should not.

@@ -103,7 +103,7 @@ class Plot:
                 self.canvas.marks.append(Stroke([at, at + across], 0.4, c.FAINT, (), True))
             self.canvas.line([at, at + outwards * (3.5 if text else 2)], c.THIN)
             if text:
-                widest = max(widest, len(as_text((text,), ".")))
+                widest = max(widest, len(as_text((text,))))
                 spot = (at + 3 * outwards, outwards)
                 self.canvas.labels.append(Label(((text,),), (spot,), c.SMALL, dispensable=True))
         upright = bool(length.imag)

@@ -7,6 +7,7 @@ from derive.document import blocks as b
 from derive.document.blocks import Span, Spans
 from derive.expressions.parser import parse_expression
 from derive.expressions.tree import Amount
+from derive.language import ENGLISH, Language
 from derive.quantities.figures import Figure, rounded, shortest
 from derive.quantities.units import Quantity, Unit
 from derive.render.maths.latex import LatexPrinter
@@ -47,11 +48,11 @@ def wrapped(name: Spans) -> list[Spans]:
     """A user's name as a few short lines."""
     if not all(isinstance(span, str) for span in name):
         return [name]
-    lines = textwrap.wrap(as_text(name, "."), _NAME_COLUMNS, max_lines=_NAME_LINES, placeholder="…")
+    lines = textwrap.wrap(as_text(name), _NAME_COLUMNS, max_lines=_NAME_LINES, placeholder="…")
     return [(line,) for line in lines]
 
 
-def pieces(spans: Spans, decimal_mark: str) -> Iterator[tuple[str, str]]:
+def pieces(spans: Spans, language: Language) -> Iterator[tuple[str, str]]:
     """Each span as plain text, and as LaTeX if it is maths."""
     for span in spans:
         match span:
@@ -59,15 +60,15 @@ def pieces(spans: Spans, decimal_mark: str) -> Iterator[tuple[str, str]]:
                 yield span, ""
             case b.Maths(chain, styles):
                 yield (
-                    TextPrinter(styles, decimal_mark).chain(chain).text,
-                    LatexPrinter(styles, decimal_mark).chain(chain).text,
+                    TextPrinter(styles, language).chain(chain).text,
+                    LatexPrinter(styles, language).chain(chain).text,
                 )
             case b.UserMaths(parts):
                 latex = "".join(part for part in parts if isinstance(part, str))
                 yield latex_as_text(latex), latex
             case b.Styled() | b.Reference():
-                yield from pieces(span.spans, decimal_mark)
+                yield from pieces(span.spans, language)
 
 
-def as_text(spans: Spans, decimal_mark: str) -> str:
-    return "".join(text for text, _ in pieces(spans, decimal_mark))
+def as_text(spans: Spans, language: Language = ENGLISH) -> str:
+    return "".join(text for text, _ in pieces(spans, language))

@@ -19,6 +19,7 @@ from derive.laws.fraction import FRACTION, TABLE_ROWS, fraction_below
 from derive.problem.entries import Entry
 from derive.quantities.figures import Figure, rounded
 from derive.quantities.units import NO_UNIT, Quantity, Unit, read_unit
+from derive.render.maths.symbols import local_symbol, symbol_latex
 from derive.render.voice import Voice
 
 MOST_ROWS, MOST_COLUMNS = 2_000, 30
@@ -34,7 +35,7 @@ def _scaled_intensity(lambda_t: float) -> float:
 
 
 def _blackbody_fractions(_: Language) -> b.Table:
-    voice = Voice(_, {}, {"I_peak": r"I_{b\lambda,\text{max}}"})
+    voice = Voice(_, {}, {"I_peak": symbol_latex(local_symbol("I_blambda_max", _))})
     product = parse_expression("lambda*T")
     header = (
         (voice.maths(product), " (", voice.unit(read_unit("µm·K")), ")"),

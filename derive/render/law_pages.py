@@ -38,7 +38,7 @@ _BASES = {
 
 
 def law_voice(law: Law, language: Language) -> Voice:
-    return Voice(language, law.symbols, styles_of(law.symbols))
+    return Voice(language, law.symbols, styles_of(law.symbols, language))
 
 
 def law_statement(law: Law, voice: Voice) -> Iterator[Block]:

@@ -46,7 +46,7 @@ _LINES_TOGETHER = 3
 
 @lru_cache(maxsize=256)
 def _voice(system: EquationSystem, language: Language) -> Voice:
-    return Voice(language, system.variables, styles_of(system.variables))
+    return Voice(language, system.variables, styles_of(system.variables, language))
 
 
 def voice_for(finding: Finding, language: Language) -> Voice:

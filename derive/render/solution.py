@@ -32,7 +32,9 @@ def voice_of(cases: Sequence[WorkedCase], language: Language) -> Voice:
 def _voice(systems: tuple[EquationSystem, ...], language: Language) -> Voice:
     variables = {n: v for system in reversed(systems) for n, v in system.variables.items()}
     surfaces = systems[0].enclosure.surfaces if systems[0].enclosure else ()
-    return Voice(language, variables, styles_of(variables), {s.number: s.name for s in surfaces})
+    return Voice(
+        language, variables, styles_of(variables, language), {s.number: s.name for s in surfaces}
+    )
 
 
 def solution_page(

@@ -22,9 +22,9 @@ def part_label(index: int) -> b.Styled:
     return b.Styled("strong", (f"({chr(ord('a') + index % 26) * (1 + index // 26)})",))
 
 
-def styles_of(variables: Mapping[str, Variable]) -> Styles:
+def styles_of(variables: Mapping[str, Variable], language: Language) -> Styles:
     styles = {name: variable.latex for name, variable in variables.items() if variable.latex}
-    printer = LatexPrinter(dict(styles))
+    printer = LatexPrinter(dict(styles), language)
     spelt_out = {n: printer.box(v.stands_for).text for n, v in variables.items() if v.stands_for}
     return spelt_out | styles
 

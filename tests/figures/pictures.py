@@ -15,7 +15,7 @@ from derive.figures.drawing import TEXT_WIDTH
 from derive.figures.notation import facts_of, read_drawing
 from derive.figures.paint import compose, house_style
 from derive.figures.words import as_text
-from derive.language import language
+from derive.language import ENGLISH, language
 from derive.problem.entries import read_yaml
 from derive.problem.reader import read_problem
 from derive.working.problem import work_out
@@ -40,12 +40,14 @@ def asked(figure, problem=None, tongue=ENGLISH):
 
 
 def caption(drawing):
-    return as_text(drawing.caption, ".")
+    return as_text(drawing.caption)
 
 
-def labels(drawing, mark="."):
+def labels(drawing, language=ENGLISH):
     """Each label as plain text, with its lines joined by spaces."""
-    return [" ".join(as_text(line, mark) for line in one.lines) for one in drawing.canvas().labels]
+    return [
+        " ".join(as_text(line, language) for line in one.lines) for one in drawing.canvas().labels
+    ]
 
 
 def strokes(drawing, colour, width=None):
@@ -53,10 +55,10 @@ def strokes(drawing, colour, width=None):
     return [m.points for m in marks if m.colour == colour and width in (None, m.width)]
 
 
-def layout_faults(drawing, mark=".", lines_too=False):
+def layout_faults(drawing, language=ENGLISH, lines_too=False):
     """Labels that overlap, leave the picture or, if `lines_too`, lie across a line."""
     with house_style():
-        figure = compose(drawing.canvas(), drawing.width * TEXT_WIDTH, mark)
+        figure = compose(drawing.canvas(), drawing.width * TEXT_WIDTH, language)
         figure.set_dpi(288)
         renderer = FigureCanvasAgg(figure).get_renderer()
         runs = defaultdict(list)

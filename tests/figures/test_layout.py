@@ -60,7 +60,7 @@ def test_figures_that_need_no_problem(figure):
 
 @pytest.mark.parametrize("figure", ["electromagnetic_spectrum", "sketch: greenhouse", "planck"])
 def test_in_portuguese(figure):
-    assert layout_faults(asked(figure, tongue=language("pt")), ",") == []
+    assert layout_faults(asked(figure, tongue=language("pt")), language("pt")) == []
 
 
 class Marking(dict):
@@ -77,7 +77,7 @@ def test_every_word_is_translated_and_every_number_has_the_decimal_mark(figure):
         if "«" in words:
             words = words[: words.index("«")] + words[words.rindex("»") :]
         assert not any(character.isalnum() for character in words), line
-    assert not any("." in label for label in labels(drawing, ","))
+    assert not any("." in label for label in labels(drawing, Language("xx", {}, ",")))
 
 
 def random_givens(law, chance):

@@ -14,6 +14,7 @@ from PIL import Image
 from derive import DeriveError
 from derive.figures import image_files, read_figure, solution_figures
 from derive.figures.paint import compose, house_style
+from derive.language import ENGLISH
 from tests.figures.pictures import ENGLISH, asked, automatic, entry, worked
 
 PLATES = """use: [parallel_plates]
@@ -177,7 +178,7 @@ def test_an_svg_that_runs_or_fetches_anything_is_refused(tmp_path, text):
 
 def test_an_ordinary_svg_is_accepted(tmp_path):
     with house_style():
-        picture = compose(asked("network: 2").canvas(), 300, ".")
+        picture = compose(asked("network: 2").canvas(), 300, ENGLISH)
         picture.figimage([[0, 1], [1, 0]])
         picture.savefig(tmp_path / "rig.svg")
     assert image(tmp_path, "rig.svg").image("svg") == (tmp_path / "rig.svg").read_bytes()
@@ -231,7 +232,7 @@ def texts(drawing):
     with house_style():
         return [
             (t.get_text(), t.get_parse_math())
-            for t in compose(drawing.canvas(), 300, ".").findobj(Text)
+            for t in compose(drawing.canvas(), 300, ENGLISH).findobj(Text)
         ]
 
 

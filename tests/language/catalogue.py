@@ -22,6 +22,7 @@ SOURCE = Path(derive.__file__).parent
 _MARKERS = {"_", "N_", "language"}
 _IN_TEMPLATE = re.compile(r"""\b_\(\s*(["'])(.+?)\1\s*\)""")
 _MATHS = re.compile(r"\$\$.+?\$\$|\$[^$]+\$", re.DOTALL)
+_WORDS = re.compile(r"\\text\{[^{}]*\}|\\(?:sin|tan|,)|\s")
 # {{ name }}, {blank}, {#label}, and a reference to a label.
 _BLANKS = re.compile(r"\{\{ *\w+ *\}\}|\{#?[\w:.-]+\}|@[\w:-]+")
 
@@ -58,8 +59,7 @@ def phrases():
 
 def _formulas(text):
     """Its maths, less the words and the decimal mark, which a translation changes."""
-    bare = (re.sub(r"\\text\{[^{}]*\}|\s", "", maths) for maths in _MATHS.findall(text))
-    return sorted(m.replace("{,}", ".").replace(r"\operatorname{sen}", r"\sin") for m in bare)
+    return sorted(_WORDS.sub("", maths).replace("{,}", ".") for maths in _MATHS.findall(text))
 
 
 def malformed(english, translated):

@@ -13,7 +13,7 @@ _WORDS = {
     *"statement discussion name alt".split(),
 }
 # A Markdown table, or LaTeX with a word or a decimal point in it.
-_HOLDS_WORDS = {"table": r"\|", "equation": r"\\text|\d\.\d"}
+_HOLDS_WORDS = {"table": r"\|", "equation": r"\\text|\\sin|\\tan|\d\.\d"}
 # No line may end between a number and its unit.
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:K|µm|k?W)\b)")
 

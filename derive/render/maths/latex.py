@@ -10,7 +10,7 @@ from derive.expressions.tree import Node
 from derive.quantities.figures import Figure
 from derive.quantities.units import Part, Quantity, Unit
 from derive.render.maths.printer import Box, Printer, beside
-from derive.render.maths.symbols import symbol_latex
+from derive.render.maths.symbols import local_function, local_symbol, symbol_latex
 
 # Widths in ems of Computer Modern, a little generous.
 _WIDTHS = {
@@ -105,14 +105,21 @@ class LatexPrinter(Printer):
         return _MARKS[sign]
 
     def gap(self, before: Node, factor: Node) -> Box:
+        call = factor.base if isinstance(factor, tree.Power) else factor
+        if isinstance(call, tree.Call) and local_function(call.function.name, self.language):
+            return self.beside_name(call.function)
         if isinstance(factor, tree.Amount | tree.Sum) or isinstance(before, tree.Amount):
             return _MARKS[""]
         if isinstance(before, tree.Quotient) and isinstance(factor, tree.Quotient):
             return Box(r"\,", 0.17)  # Or the two bars would read as one.
         return Box(" ", 0.17 if isinstance(factor, tree.Call | tree.Calculus) else 0.05)
 
+    def beside_name(self, function: tree.Function) -> Box:
+        # TeX spaces only its own operators, and some Markdown viewers refuse \operatorname.
+        return Box(r"\,", 0.17) if local_function(function.name, self.language) else self.mark(" ")
+
     def symbol(self, name: str) -> Box:
-        return measured(self.styles.get(name) or symbol_latex(name))
+        return measured(self.styles.get(name) or symbol_latex(local_symbol(name, self.language)))
 
     def number(self, text: str) -> Box:
         if text in ("pi", "inf"):
@@ -179,6 +186,8 @@ class LatexPrinter(Printer):
 
     def function_name(self, function: tree.Function) -> Box:
         name = function.name
+        if local := local_function(name, self.language):
+            return measured(rf"\text{{{local}}}")
         usual = _FUNCTIONS.get(name) or ("\\" + name if name in OPERATORS else symbol_latex(name))
         return measured(function.latex or usual)
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from derive.document.blocks import Chain, Styles
 from derive.expressions import functions, tree
 from derive.expressions.tree import Node
+from derive.language import ENGLISH, Language
 from derive.quantities.units import Quantity
 
 # How the style of a differential, such as dθ, begins.
@@ -49,8 +50,8 @@ def _starts_with_digit(node: Node) -> bool:
 class Printer(ABC):
     """`slashed` asks for fractions on one line, as in an exponent or in running text."""
 
-    def __init__(self, styles: Styles, decimal_mark: str = ".") -> None:
-        self.styles, self.decimal_mark = styles, decimal_mark
+    def __init__(self, styles: Styles, language: Language = ENGLISH) -> None:
+        self.styles, self.language, self.decimal_mark = styles, language, language.decimal_mark
 
     def box(self, node: Node, slashed: bool = False) -> Box:
         match node:
@@ -171,7 +172,11 @@ class Printer(ABC):
         argument = call.arguments[0]
         if bracketed or isinstance(argument, tree.Amount):
             return beside(name, self.bracket(self.box(argument, slashed)))
-        return beside(name, self.mark(" "), self.box(argument))
+        return beside(name, self.beside_name(call.function), self.box(argument))
+
+    def beside_name(self, function: tree.Function) -> Box:
+        """The space between a function's name and its neighbour."""
+        return self.mark(" ")
 
     def call(self, node: tree.Call, slashed: bool) -> Box:
         if self.is_bare_call(node):

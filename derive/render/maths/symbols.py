@@ -5,11 +5,31 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from derive.expressions.names import GREEK
+from derive.language import N_, Language
 
 _GREEK_NAMES = "|".join(sorted(GREEK, key=len, reverse=True))
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _ACCENTS = {"dot": "\u0307", "bar": "\u0304", "hat": "\u0302"}
 _PRIMES = {"prime": 1, "dprime": 2}
+# The subscripts that are English words. “in” means inner or inwards, so it goes by the symbol.
+_WORDED = (
+    *(N_("_surr"), N_("_sky"), N_("_sun"), N_("_source"), N_("_net"), N_("_gain"), N_("_emit")),
+    *(N_("_band"), N_("_peak"), N_("_max"), N_("_bare"), N_("_direct")),
+    *(N_("T_in"), N_("q_in"), N_("q_out")),
+)
+_WORD = re.compile(f"(?:{'|'.join(_WORDED)})(?![A-Za-z])")
+_FUNCTIONS = {"sin": N_("sin"), "tan": N_("tan"), "asin": N_("arcsin"), "atan": N_("arctan")}
+
+
+def local_symbol(name: str, language: Language) -> str:
+    """The name with its subscripts in that language: `T_surr` is `T_viz` in Portuguese."""
+    return _WORD.sub(lambda word: language(word[0]), name) if language.phrases else name
+
+
+def local_function(name: str, language: Language) -> str:
+    """A function's name where the language has its own, such as sen; otherwise nothing."""
+    english = _FUNCTIONS.get(name, "")
+    return language(english) if language(english) != english else ""
 
 
 class _Parts(NamedTuple):

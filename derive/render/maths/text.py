@@ -9,7 +9,7 @@ from derive.expressions.tree import Node
 from derive.quantities.figures import SUPERSCRIPTS, Figure
 from derive.quantities.units import Quantity, Unit
 from derive.render.maths.printer import Box, Printer, beside
-from derive.render.maths.symbols import symbol_text
+from derive.render.maths.symbols import local_function, local_symbol, symbol_text
 
 _RAISED = str.maketrans("0123456789-+−", SUPERSCRIPTS + "⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -93,7 +93,9 @@ class TextPrinter(Printer):
 
     def symbol(self, name: str) -> Box:
         styled = self.styles.get(name)
-        return _box(latex_as_text(styled) if styled else symbol_text(name))
+        return _box(
+            latex_as_text(styled) if styled else symbol_text(local_symbol(name, self.language))
+        )
 
     def number(self, text: str) -> Box:
         if text in ("pi", "inf"):
@@ -134,7 +136,8 @@ class TextPrinter(Printer):
         return _box(f"{inner.text}  ◀")
 
     def function_name(self, function: tree.Function) -> Box:
-        return _box(latex_as_text(function.latex) or symbol_text(function.name))
+        usual = latex_as_text(function.latex) or symbol_text(function.name)
+        return _box(local_function(function.name, self.language) or usual)
 
     def operator(self, node: tree.Calculus, slashed: bool) -> tuple[Box, Box]:
         variable = self.symbol(node.variable).text

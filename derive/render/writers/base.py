@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from derive.document import blocks as b
 from derive.document.blocks import Spans, Styles
 from derive.expressions.tree import Node
-from derive.language import language
+from derive.language import Language, language
 from derive.render.images import Images
 from derive.render.maths import breaking, displays, notation
 from derive.render.maths.latex import LatexPrinter
@@ -103,8 +103,8 @@ class Writer(ABC):
 class _RememberingPrinter(LatexPrinter):
     """Sets each part of a formula once: the variants of a problem share most of theirs."""
 
-    def __init__(self, styles: Styles, decimal_mark: str) -> None:
-        super().__init__(styles, decimal_mark)
+    def __init__(self, styles: Styles, language: Language) -> None:
+        super().__init__(styles, language)
         # Each node is kept, so that no other can take its identity.
         self._boxes: dict[tuple[int, bool, bool], tuple[Box, Node]] = {}
 
@@ -133,7 +133,7 @@ class LatexMathsWriter(Writer):
     def printer(self, styles: Styles) -> Printer:
         key = id(styles) if styles else 0
         if key not in self._printers:
-            self._printers[key] = _RememberingPrinter(styles, self.language.decimal_mark)
+            self._printers[key] = _RememberingPrinter(styles, self.language)
         return self._printers[key]
 
     def user_maths(self, maths: b.UserMaths) -> str:

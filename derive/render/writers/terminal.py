@@ -18,7 +18,7 @@ class TerminalWriter(Writer):
     number_width = 8
 
     def printer(self, styles: b.Styles) -> Printer:
-        return TextPrinter(styles, self.language.decimal_mark)
+        return TextPrinter(styles, self.language)
 
     def escape(self, text: str) -> str:
         return one_line(text)
