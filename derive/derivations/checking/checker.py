@@ -199,6 +199,9 @@ class _Checker:
         if not step.sources and step.move not in ("cite", "limit"):
             # Values that satisfy the premises satisfy all that was drawn from them.
             whole = replace(whole, facts=self.premises_of(whole.facts))
+        if step.move != "cite" and calculus_in(fact.equation for fact in whole.facts):
+            # A search for values that cannot exist is slow among integrals.
+            self.require_consistent()
         if example := inference.counterexample(whole, self.setting.typical):
             raise _Wrong(whole, example)
         self.require_consistent()

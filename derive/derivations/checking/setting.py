@@ -16,7 +16,7 @@ from derive.derivations.checking.domain import (
     Interval,
 )
 from derive.derivations.checking.forms import Fact, Translator, symbol
-from derive.derivations.checking.inference import Claim, is_contradictory
+from derive.derivations.checking.inference import Claim, is_contradictory, is_proved
 from derive.derivations.checking.polynomials import Expr
 from derive.derivations.script import Script, Step, equations_of
 from derive.errors import DeriveError
@@ -72,12 +72,16 @@ class Setting:
 
     def widened(self) -> "Setting":
         """Premises may put a symbol at an end of its range, as F_11 = F_13 = 0 does F_12."""
-        count = len(self.script.steps)
-        if not self.is_contradictory(count):
-            return self
+        facts = tuple(f for index in range(len(self.premises)) for f in self.facts(index))
         names = [name for name in self.script.symbols if name in self.script.variables]
-        wider = (Setting(self.script, closed) for closed in (*zip(names), names))
-        return next((one for one in wider if not one.is_contradictory(count)), self)
+        widest = Setting(self.script, names)
+        forced = [
+            name
+            for name in names
+            for end in (tree.ZERO, tree.ONE)
+            if is_proved(widest.claim(facts, Equation(tree.Symbol(name), end)))
+        ]
+        return Setting(self.script, forced)
 
     def claim(self, facts: tuple[Fact, ...], goal: Equation) -> Claim:
         return Claim(facts, goal, self.domain, self.dependence)
