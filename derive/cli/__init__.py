@@ -1,6 +1,8 @@
 """The command line. Each command imports what it needs only when it runs."""
 
+import gc
 import io
+import os
 import pkgutil
 import sys
 from importlib import import_module
@@ -33,6 +35,9 @@ for module in pkgutil.iter_modules(commands.__path__):
 
 
 def main() -> None:
+    # Most of a run is importing, which makes no garbage; and no matrix here is worth a thread.
+    gc.set_threshold(100_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -46,4 +51,5 @@ def main() -> None:
         status = 2
     except (click.Abort, KeyboardInterrupt):
         status = 130
+    gc.freeze()  # Python would otherwise search everything for garbage once more as it exits.
     sys.exit(status)

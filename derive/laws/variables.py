@@ -56,6 +56,8 @@ class Variable:
     range: Range = ANY
     name: str = ""
     latex: str = ""
+    # The name is a problem's own, and so no phrase of ours to translate.
+    own_name: bool = False
     # A value for `derive new`; the symbols without one are those that the law usually gives.
     example: str = ""
     # An abbreviation inside one law, such as X = a/L. Each use of the law has its own.

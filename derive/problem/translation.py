@@ -46,8 +46,7 @@ def phrases() -> list[str]:
 class Translator:
     """Swaps each text of one bundled problem, as it was read, for its translation, read alike.
 
-    Nothing else changes, so a problem can be translated after it is solved. The names of its
-    symbols are not here: a page looks them up in the catalogue, like those of a law.
+    Nothing else changes, so a problem can be translated after it is solved.
     """
 
     language: Language
@@ -72,6 +71,7 @@ class Translator:
             uses=tuple(replace(use, why=self.line(use.why)) for use in case.uses),
             equations=tuple(replace(own, why=self.line(own.why)) for own in case.equations),
             surfaces=self.surfaces(case.surfaces),
+            notation=tuple(replace(own, name=self.language(own.name)) for own in case.notation),
             assumptions=tuple(map(self.line, case.assumptions)),
             statement=self.prose(case.statement),
             discussion=self.prose(case.discussion),

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from derive.errors import DeriveError
 
@@ -58,6 +59,7 @@ class Figure:
         return f"{self.mantissa}e{self.exponent}" if self.exponent else self.mantissa
 
 
+@lru_cache(maxsize=4096)
 def rounded(value: float, digits: int, least_plain: int = -3) -> Figure:
     """`value` to so many significant digits, halves away from zero, as a person rounds.
 

@@ -224,7 +224,7 @@ def _apply_notation(variables: dict[str, Variable], notation: Mapping[str, Notat
             continue
         variable = replace(variables[name], latex=entry.latex or variables[name].latex)
         if entry.name:
-            variable = replace(variable, name=entry.name, surfaces=())
+            variable = replace(variable, name=entry.name, own_name=True, surfaces=())
         for end in entry.between:
             check_unit(f"{end}, a bound of {name},", end.unit, variable.kind, entry.place)
         ends = sorted(

@@ -80,6 +80,8 @@ class Printer(ABC):
         boxes = [self.box(side, slashed) for side in chain.sides]
         if chain.boxed:
             boxes[-1] = self.boxed(boxes[-1])
+        if len(boxes) == 1:
+            return boxes[0]
         rest = (beside(self.mark(chain.sign_before(i)), boxes[i]) for i in range(1, len(boxes)))
         return beside(boxes[0], *rest)
 

@@ -3,6 +3,7 @@
 import math
 import re
 from functools import cached_property, lru_cache
+from itertools import count, repeat
 
 from derive.document import blocks as b
 from derive.render.writers.base import LatexMathsWriter, one_line
@@ -57,6 +58,13 @@ class MarkdownWriter(LatexMathsWriter):
                 line = f"{start[1]}\\{line[start.end() :]}"
             found = written[id(spans)] = line, spans
         return found[0]
+
+    def entries(self, items: b.Items) -> str:
+        marks = map("{}.".format, count(items.first)) if items.numbered else repeat("-")
+        return "\n".join([f"{next(marks)} {self.text(entry)}" for entry in items.entries])
+
+    def row(self, cells: tuple[b.Spans, ...]) -> str:
+        return f"| {' | '.join(map(self.text, cells))} |"
 
     def escape(self, text: str) -> str:
         return _escaped(text)
