@@ -62,10 +62,13 @@ def _solved(solved: Solved, words: Translator) -> Solved:
 
 @by_identity
 def _system(system: EquationSystem, words: Translator) -> EquationSystem:
-    if not (enclosure := system.enclosure):
-        return system
-    surfaces = words.surfaces(enclosure.surfaces)
-    return replace(system, enclosure=replace(enclosure, surfaces=surfaces))
+    variables = {
+        symbol: replace(one, name=words.language(one.name)) if one.own_name else one
+        for symbol, one in system.variables.items()
+    }
+    if enclosure := system.enclosure:
+        enclosure = replace(enclosure, surfaces=words.surfaces(enclosure.surfaces))
+    return replace(system, variables=variables, enclosure=enclosure)
 
 
 def _steps(steps: tuple[Step, ...], words: Translator) -> tuple[Step, ...]:

@@ -54,6 +54,8 @@ class Voice:
     def name(self, symbol: str) -> Spans:
         """The symbol's name in words; empty if it has none."""
         variable = self.variables[symbol]
+        if variable.own_name:
+            return read_line(variable.name)
         return read_line(variable.numbered(self.language(variable.name or variable.noun)))
 
     def named(self, symbol: str, *spans: b.Span) -> Spans:

@@ -15,12 +15,10 @@ from derive.figures.drawing import TEXT_WIDTH
 from derive.figures.notation import facts_of, read_drawing
 from derive.figures.paint import compose, house_style
 from derive.figures.words import as_text
-from derive.language import ENGLISH, language
+from derive.language import ENGLISH
 from derive.problem.entries import read_yaml
 from derive.problem.reader import read_problem
 from derive.working.problem import work_out
-
-ENGLISH = language("en")
 
 
 def entry(text):

@@ -14,7 +14,6 @@ from PIL import Image
 from derive import DeriveError
 from derive.figures import image_files, read_figure, solution_figures
 from derive.figures.paint import compose, house_style
-from derive.language import ENGLISH
 from tests.figures.pictures import ENGLISH, asked, automatic, entry, worked
 
 PLATES = """use: [parallel_plates]

@@ -25,6 +25,8 @@ _MATHS = re.compile(r"\$\$.+?\$\$|\$[^$]+\$", re.DOTALL)
 _WORDS = re.compile(r"\\text\{[^{}]*\}|\\(?:sin|tan|,)|\s")
 # {{ name }}, {blank}, {#label}, and a reference to a label.
 _BLANKS = re.compile(r"\{\{ *\w+ *\}\}|\{#?[\w:.-]+\}|@[\w:-]+")
+# These are also given the quantity's {symbol}, for languages whose articles follow the noun.
+_NAMED = ("The {name} is:", "Solving for the {name},")
 
 
 def literals(code):
@@ -62,17 +64,24 @@ def _formulas(text):
     return sorted(_WORDS.sub("", maths).replace("{,}", ".") for maths in _MATHS.findall(text))
 
 
+def _numbers(text):
+    return sorted(re.findall(r"\d+(?:\.\d+)?", _MATHS.sub("", text).replace(",", ".")))
+
+
 def malformed(english, translated):
     """Why a translation cannot stand for its phrase, or None."""
+    if "\\" in _MATHS.sub("", english):  # A lecture's equation, which is all maths.
+        english, translated = f"${english}$", f"${translated}$"
     if _formulas(english) != _formulas(translated):
         return "its $maths$ differs"
     wanted, given = (set(_BLANKS.findall(_MATHS.sub("", t))) for t in (english, translated))
-    # A phrase about a named quantity may call it by its name, its symbol or both.
     either = {"{name}", "{symbol}"}
-    if "{name}" in wanted and given & either:
+    if english in _NAMED and given & either:
         wanted, given = wanted - either, given - either
     if wanted != given:
         return f"its blanks differ: {', '.join(sorted(wanted ^ given))}"
+    if _numbers(english) != _numbers(translated):
+        return "its numbers differ"
     if any(english.count(mark) != translated.count(mark) for mark in "$|"):
         return "it has a stray $ or |"
     if english.endswith(":") != translated.endswith(":"):
