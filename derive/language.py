@@ -23,6 +23,11 @@ class Language:
     def __call__(self, phrase: str) -> str:
         return self.phrases.get(phrase, phrase)
 
+    @property
+    def between_numbers(self) -> str:
+        """What separates the numbers of a list, where a comma could be taken for a decimal one."""
+        return "; " if self.decimal_mark == "," else ", "
+
 
 ENGLISH = Language("en", {})
 

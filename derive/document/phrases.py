@@ -29,11 +29,13 @@ def sentence(phrase: str, /, **blanks: Blank) -> Spans:
     return tuple(spans)
 
 
-def joined(items: Sequence[Blank], _: Language, alternatives: bool = False) -> Spans:
+def joined(
+    items: Sequence[Blank], _: Language, alternatives: bool = False, comma: str = ", "
+) -> Spans:
     """`a, b and c`, or `a, b or c`."""
     spans: list[Span] = []
     for item in items[:-1]:
-        spans += sentence(", {item}" if spans else "{item}", item=item)
+        spans += sentence(comma + "{item}" if spans else "{item}", item=item)
     if not spans:
         return sentence("{item}", item=items[0]) if items else ()
     phrase = _("{others} or {last}") if alternatives else _("{others} and {last}")

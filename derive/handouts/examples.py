@@ -70,7 +70,7 @@ class Example:
             e for x in self.blocks_of("assumptions") if isinstance(x, b.Items) for e in x.entries
         ]
         solution = (
-            *self.run_in("given", _paragraph(self.data(), ", ", ".")),
+            *self.run_in("given", _paragraph(self.data(), self.language.between_numbers, ".")),
             *self.run_in("assumptions", _paragraph(assumptions, " ")),
             *_with_run_in_headings(self.blocks_of("analysis")),
             *(block for block in self.blocks_of("answers") if isinstance(block, b.Table)),

@@ -34,12 +34,13 @@ def value_in_prose(voice: Voice, setup: Setup, name: str) -> Spans:
         parts = [
             sentence(phrase, value=voice.maths(v), range=b.Maths(r, voice.styles)) for v, r in steps
         ]
-        return joined(parts, voice.language)
+        return joined(parts, voice.language, comma=voice.language.between_numbers)
     if not isinstance(value, Curve) or not _has_table(value):
         return (voice.symbol(name),)
     phrase = voice.language("{value} at {point}")
     pairs = zip(map(voice.quantity, value.values), map(voice.quantity, value.points), strict=True)
-    return joined([sentence(phrase, value=y, point=x) for y, x in pairs], voice.language)
+    points = [sentence(phrase, value=y, point=x) for y, x in pairs]
+    return joined(points, voice.language, comma=voice.language.between_numbers)
 
 
 def _node(entry: Quantity | str) -> Node:

@@ -45,7 +45,7 @@ def _failure_note(failure: Failure, lecturer: Lecturer) -> Spans:
             lecturer.maths(tree.Symbol(name), tree.Amount(Quantity(shortest(x, 6))))
             for name, x in values
         ]
-        listed = tuple(span for pair in pairs for span in (", ", pair))[1:]
+        listed = tuple(span for pair in pairs for span in (_.between_numbers, pair))[1:]
         note += (" ", *sentence(_("In SI units, it fails for {values}."), values=listed))
     return note
 

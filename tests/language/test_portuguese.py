@@ -85,7 +85,7 @@ def test_a_report_of_errata():
     assert "O fluxo impresso é cerca de dez vezes menor" in page
     # A report calls each problem by the name of its file.
     for name in sorted(bundled_problems(), key=len, reverse=True):
-        page = re.sub(rf"\b{name}\b", "", page)
+        page = re.sub(rf"\b{name.replace('-', '.')}\b", "", page)
     assert foreign(page) == []
     assert "as built" in {c["case"] for c in json.loads(report.render("json", lang="pt"))["checks"]}
 
@@ -127,6 +127,10 @@ def test_a_handout_chooses_a_case_by_its_english_name():
 def test_a_changed_given_is_read_and_shown_in_the_translated_statement():
     page = derive.load("plates").with_given(T_1="812.5 K").solve().render(lang="pt")
     assert r"são mantidas a $812{,}5\ \text{K}$" in page
+
+
+def test_semicolons_separate_numbers_that_have_decimal_commas():
+    assert r"\text{µm}$; $0{,}8$ para" in derive.solve("stepped-emissivity").render(lang="pt")
 
 
 def test_a_users_words_are_never_translated(tmp_path):

@@ -193,7 +193,8 @@ class Printer(ABC):
             isinstance(part, tree.Amount | tree.Quotient | tree.Sum | tree.Power) for part in parts
         ):
             return self.raised(self.symbol("e"), node.arguments[0])
-        inner = beside(boxes[0], *(beside(self.mark(","), box) for box in boxes[1:]))
+        comma = self.mark(",")._replace(text=self.language.between_numbers)
+        inner = beside(boxes[0], *(beside(comma, box) for box in boxes[1:]))
         if len(parts) == 2 and inner.text[0] == "(" and inner.text[-1] == ")":
             return beside(self.function_name(node.function), inner)
         return beside(self.function_name(node.function), self.bracket(inner))

@@ -15,10 +15,11 @@ _PRIMES = {"prime": 1, "dprime": 2}
 _WORDED = (
     *(N_("_surr"), N_("_sky"), N_("_sun"), N_("_source"), N_("_net"), N_("_gain"), N_("_emit")),
     *(N_("_band"), N_("_peak"), N_("_max"), N_("_bare"), N_("_direct")),
-    *(N_("T_in"), N_("q_in"), N_("q_out")),
+    *(N_("T_in"), N_("q_in"), N_("q_out"), N_("Q_in"), N_("Q_out")),
 )
 _WORD = re.compile(f"(?:{'|'.join(_WORDED)})(?![A-Za-z])")
 _FUNCTIONS = {"sin": N_("sin"), "tan": N_("tan"), "asin": N_("arcsin"), "atan": N_("arctan")}
+_FUNCTIONS |= {name: name for name in (N_("peak_wavelength"), N_("peak_emissivity"))}
 
 
 def local_symbol(name: str, language: Language) -> str:
