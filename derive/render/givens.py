@@ -170,7 +170,9 @@ def _surfaces(setup: Setup, names: list[str], voice: Voice) -> tuple[b.Table, se
     rows = []
     for surface in surfaces:
         traits = ", ".join(word for trait, word in words.items() if trait in surface.traits)
-        title = (*capitalised(surface.name), *([f" ({traits})"] if traits else []))
+        # A phrase, since the traits may have to agree with “surface” and not with its name.
+        note = (" ", *sentence(_("({traits})"), traits=traits)) if traits else ()
+        title = (*capitalised(surface.name), *note)
         symbols = (f"{letter}_{surface.number}" for letter in letters)
         cells = (given_cell(voice, setup, name) if name in given else ("–",) for name in symbols)
         rows.append(((str(surface.number), *([": "] if surface.name else []), *title), *cells))

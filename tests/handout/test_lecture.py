@@ -111,7 +111,8 @@ def test_it_has_no_warnings_and_no_markup_left():
 
 
 def test_each_text_of_the_lecture_is_translated_whole_and_a_users_is_not(tmp_path):
-    marked = Language("en", {text: f"{text} §" for text in phrases() if "\\frac" not in text})
+    prose = (text for text in phrases() if "$" in text or "\\" not in text)
+    marked = Language("en", {text: f"{text} §" for text in prose})
     bundled = locate_handout("radiation")
     (tmp_path / "copy.yaml").write_bytes(bundled.read_bytes())
     document = compose(load_source(bundled), marked, False).document

@@ -19,6 +19,7 @@ COMMON = set("the of and is are with from to by at it that each surface given fi
 COMMON |= set("surr sky sun net source band peak gain bare sin tan".split())
 # Where a page has a name to type, markup, or the number of a section.
 NOT_PROSE = re.compile(r"`[^`]*`|\]\([^)]*\)|<[^>]*>|\\[A-Za-z]+(?:\{aligned\})?|\[[\d.]*ex\]")
+INCH = re.compile(r"(?<![_{])\\text\{in\}")
 SECTION = re.compile(r"(?m)(?:^#+ |^ *- \[?|Seção\s)\d+(?:\.\d+)+")
 
 
@@ -37,7 +38,7 @@ def english_words():
 
 def foreign(page):
     """The English words and the decimal points of a page in Markdown."""
-    text = SECTION.sub("", NOT_PROSE.sub(" ", page))
+    text = SECTION.sub("", NOT_PROSE.sub(" ", INCH.sub("", page)))
     return sorted(words_of(text) & english_words()) + re.findall(r"\d+\.\d+", text)
 
 
