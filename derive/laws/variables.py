@@ -122,3 +122,15 @@ SURFACE_RESISTANCE = Variable(N_("surface resistance"), "m^-2", NOT_NEGATIVE)
 SPACE_RESISTANCE = Variable(N_("space resistance"), "m^-2", POSITIVE)
 CONVECTION_COEFFICIENT = Variable(N_("convection coefficient"), "W/m^2·K", NOT_NEGATIVE)
 RATIO = Variable(N_("ratio"), "", POSITIVE)
+
+_USUAL_TEMPERATURES = {
+    "T_sky": N_("effective sky temperature"),
+    "T_surr": N_("temperature of the surroundings"),
+    "T_inf": N_("temperature of the fluid"),
+    "T_air": N_("temperature of the air"),
+}
+
+
+def usual_name(symbol: str, meaning: Variable) -> str:
+    """The name that every book gives this symbol; empty if they differ."""
+    return _USUAL_TEMPERATURES.get(symbol, "") if meaning.noun == TEMPERATURE.noun else ""

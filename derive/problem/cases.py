@@ -1,14 +1,14 @@
 """The keys that a problem and each of its cases share. A case adds to or overrides them."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import pairwise
 
 from derive import limits
 from derive.document.latex_commands import check_maths
 from derive.document.prose import read_line
 from derive.errors import DeriveError, Faults, suggestion
-from derive.expressions.names import canonical
+from derive.expressions.names import NAME, canonical
 from derive.expressions.parser import parse_equation
 from derive.laws import key_form, law_named
 from derive.problem.entries import Entry
@@ -172,9 +172,12 @@ class CaseReader:
 
 
 def _links_of(text: str) -> list[str]:
-    """`a = b = c` as `a = b` and `b = c`."""
+    """`a = b = c` as two equations, each against the formula among them or else the first."""
     sides = [side.strip() for side in text.split("=")]
-    return [f"{a} = {b}" for a, b in pairwise(sides)] if len(sides) > 2 and all(sides) else [text]
+    if len(sides) < 3 or not all(sides):
+        return [text]
+    common = sides.pop(0 if re.fullmatch(NAME, sides[-1]) else -1)
+    return [f"{side} = {common}" for side in sides]
 
 
 def _notation(symbol: str, entry: Entry, context: Context) -> Notation:

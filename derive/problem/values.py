@@ -13,9 +13,11 @@ from derive.laws.materials import material_key, material_names
 from derive.problem.entries import Entry
 from derive.problem.model import Material
 from derive.quantities.curves import Curve, Steps
+from derive.quantities.figures import shortest
 from derive.quantities.units import NO_UNIT, Quantity, Unit, read_quantity, read_unit
 
 Rows = list[tuple[Place, list[str]]]
+_SHARE_OF_PI = re.compile(r"([1-9]\d?)?\s*\*?\s*(?:pi|π)\s*(?:/\s*([1-9]\d{0,2}))?\s*rad(?:ians?)?")
 _HEADER = re.compile(r"([^\[(]*?)\s*(?:\[(.*)\]|\((.*)\))?\s*")
 
 
@@ -61,6 +63,9 @@ def read_value(entry: Entry, context: Context) -> Quantity | Curve | Steps | Mat
         return _curve_from_rows(context.rows(text), context)
     if not text:
         raise DeriveError("there is no value", "write one with its unit, or move it under find")
+    if angle := _SHARE_OF_PI.fullmatch(text):
+        degrees = 180 * int(angle[1] or 1) / int(angle[2] or 1)
+        return Quantity(shortest(degrees, 8), read_unit("°"))
     if re.match(r"(?i)(inf|infinity|∞)(?!\w)", text):
         remedy = "for all beyond a wavelength, use blackbody_fraction and 1 - f; else a large value"
         raise DeriveError("a given cannot be infinite", remedy)
@@ -70,7 +75,7 @@ def read_value(entry: Entry, context: Context) -> Quantity | Curve | Steps | Mat
         return Material(name)
     otherwise = "write a number and its unit; a formula goes under equations"
     raise DeriveError(
-        f"“{text[:60]}” is neither a number nor a material",
+        f"“{text[:60]}” is not a number",
         suggestion(text, ["symbolic", *material_names()], otherwise),
     )
 

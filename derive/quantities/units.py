@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from derive import limits
-from derive.errors import DeriveError, suggestion
+from derive.errors import DeriveError, nearest
 from derive.quantities.dimensions import LENGTH, PURE, Dimension, Exponent, Kind, simple
 from derive.quantities.figures import Figure, plain_characters, split_number
 from derive.quantities.unit_names import SYMBOLS, NamedUnit, named_unit
@@ -30,6 +30,8 @@ _REWRITES = (
     ("℃", "°C"),
     ("℉", "°F"),
     (r"\bmicro-?\s?m\b", "µm"),
+    (r"\b(?:Btuh|BTUH)\b", "(Btu/h)"),
+    (r"\bMBH\b", "(kBtu/h)"),
     (r"\bper\b", "/"),
     (r"\blin\b", ""),
     (r"(?:°|deg(?:rees?)?[._]?)\s*(?i:(c)(?:elsius)?|(f)(?:ahrenheit)?|(r)(?:ankine)?|(k))\b", ""),
@@ -204,10 +206,10 @@ def _symbols_in(word: str) -> list[str]:
     pieces = _RUN_TOGETHER.findall(word)
     if "".join(pieces) == word and len(set(pieces)) == len(pieces) <= 3:
         return [SYMBOLS[piece] for piece in pieces]
-    raise DeriveError(
-        f"“{word}” is not a unit that I know",
-        suggestion(word, SYMBOLS, "write units as in W/m^2·K or Btu/h·ft^2"),
-    )
+    # A short word is near too many units of other sizes for a guess to be safe.
+    match = nearest(word, SYMBOLS, 0.8) if len(word) > 3 else None
+    remedy = f"did you mean {match}?" if match else "write units as in W/m^2·K, or 1/s for a count"
+    raise DeriveError(f"“{word}” is not a unit that I know", remedy)
 
 
 def _known(symbol: str) -> NamedUnit:

@@ -150,6 +150,8 @@ def _with_unit(symbol: str, unit: Unit | None, voice: Voice) -> Spans:
     if not (unit and unit.parts):
         return (voice.symbol(symbol),)
     phrase = voice.language("{symbol}, in {unit}")
+    if str(unit) == "in":
+        phrase = voice.language("{symbol}, in inches")
     return sentence(phrase, symbol=voice.symbol(symbol), unit=voice.unit(unit))
 
 

@@ -8,7 +8,7 @@ from derive.errors import DeriveError
 from derive.solver import structure
 from derive.solver.elimination import couple, direct_step, redundant_among
 from derive.solver.network import tabulated_steps
-from derive.solver.plan import Coupled, Plan, Step
+from derive.solver.plan import Coupled, Direct, Plan, Step
 from derive.system.model import EquationSystem, Relation, Stage
 
 
@@ -87,8 +87,21 @@ class _Planner:
             if name not in self.known and (step := direct_step(relation, name, self.system)):
                 self.take(step)
                 if relation.spare:
+                    self.retire_first_route(step)
                     break
         return len(self.steps) > before
+
+    def retire_first_route(self, step: Direct) -> None:
+        """A space resistance from one side says, by reciprocity, all that the other's does."""
+        if step.relation.stage == Stage.SPACE_RESISTANCES:
+            same = [
+                r
+                for r in self.left
+                if r.stage == Stage.SPACE_RESISTANCES
+                and r.equation.subject == step.relation.equation.subject
+            ]
+            self.left = [relation for relation in self.left if relation not in same]
+            self.redundant += same
 
     def solve_block(self) -> bool:
         joint = self.joint()

@@ -146,13 +146,16 @@ def solve_linear(matrix: Sequence[Sequence[float]], constants: Sequence[float]) 
 
 
 def roots_of_many(
-    sides: Sides, ranges: Sequence[Range], guess: Sequence[float]
+    sides: Sides,
+    ranges: Sequence[Range],
+    guess: Sequence[float],
+    is_physical: Callable[[Sequence[float]], bool],
 ) -> list[tuple[float, ...]]:
     """Damped Newton iteration from the guess and from seeded starts around it."""
     generator = random.Random(0)
     roots: list[tuple[float, ...]] = []
     for attempt in range(40):
-        if attempt >= 8 and roots:
+        if attempt >= 8 and any(map(is_physical, roots)):
             break
         spread = min(attempt, 12) / 6
         start = [

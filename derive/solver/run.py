@@ -160,6 +160,21 @@ def _satisfies(sides: roots.Sides, value: float) -> bool:
     return abs(left - right) <= abs((near_left - near_right) - (left - right))
 
 
+def _is_noise(step: Coupled, values: Values, root: float) -> bool:
+    """Where terms cancel to their last digits, rounding alone can make an equation hold."""
+    numbers = [name for name in step.inputs if isinstance(values[name], float)]
+    ((left, right),) = trial_sides(step, values)((root,))
+    for turn in (1, 2, 3):
+        nudged = {n: values[n] * (1 + 1e-13 * math.sin(turn * i)) for i, n in enumerate(numbers, 1)}
+        try:
+            ((new_left, new_right),) = trial_sides(step, {**values, **nudged})((root,))
+        except UNDEFINED:
+            continue
+        if left and right and abs(new_left - new_right) > 1e-3 * abs(left):
+            return True
+    return False
+
+
 def _by_iteration(step: Coupled, values: Values, system: EquationSystem) -> list[tuple[float, ...]]:
     variables, sides = system.variables, trial_sides(step, values)
 
@@ -170,7 +185,8 @@ def _by_iteration(step: Coupled, values: Values, system: EquationSystem) -> list
 
     if len(step.outputs) == 1:
         name = step.outputs[0]
-        return [(root,) for root in roots.roots_of_one(sides, variables[name], alike(name))]
+        found = roots.roots_of_one(sides, variables[name], alike(name))
+        return [(root,) for root in found if not _is_noise(step, values, root)]
     temperatures = [
         v for n, v in values.items() if n in variables and variables[n].kind.is_temperature
     ]
@@ -188,4 +204,12 @@ def _by_iteration(step: Coupled, values: Values, system: EquationSystem) -> list
         return sum(sizes) / len(sizes) if sizes else system.unit_of(name).factor
 
     ranges = [variables[name].range for name in step.outputs]
-    return roots.roots_of_many(sides, ranges, [guess(name) for name in step.outputs])
+
+    def is_physical(point: Sequence[float]) -> bool:
+        trial = {**values, **dict(zip(step.outputs, point, strict=True))}
+        step.sides(trial)
+        return all(
+            variables[e.target].range.admit(trial[e.target]) is not None for e in step.eliminated
+        )
+
+    return roots.roots_of_many(sides, ranges, [guess(n) for n in step.outputs], is_physical)

@@ -60,6 +60,28 @@ class Places:
 
 @lru_cache(maxsize=256)
 def assemble(outline: Outline, places: Places) -> EquationSystem:
+    """As the file states it or, where only that makes its units agree, per unit length."""
+    try:
+        return _assemble(outline, places, per_length=False)
+    except DeriveError as error:
+        if _may_be_per_length(outline):
+            try:
+                return _assemble(outline, places, per_length=True)
+            except DeriveError as other:
+                error = min(other, error, key=lambda fault: len(fault.messages))
+        raise error from None
+
+
+def _may_be_per_length(outline: Outline) -> bool:
+    """Whether a rate is in W/m, or an area in m²/m. One lone area in m is more likely a slip."""
+    named = (*outline.givens, *((wanted.symbol, wanted.unit) for wanted in outline.find))
+    units = [(name, unit) for name, unit in named if isinstance(unit, Unit)]
+    widths = [unit for name, unit in units if name.startswith("A") and unit.dimension == LENGTH]
+    rates = any(unit.dimension * LENGTH == v.HEAT_RATE.kind.dimension for _, unit in units)
+    return rates or len(widths) > 1 or any(len(unit.parts) > 1 for unit in widths)
+
+
+def _assemble(outline: Outline, places: Places, per_length: bool) -> EquationSystem:
     givens = dict(outline.givens)
     own = [Relation(e.equation, e.place, e.why) for e in outline.equations]
     if len(own) + len(outline.uses) > limits.EQUATIONS:
@@ -94,10 +116,11 @@ def assemble(outline: Outline, places: Places) -> EquationSystem:
             variables.setdefault(name, CONSTANTS[name])
     relations = applied.relations
     if enclosure and not enclosure.tabulated:
-        relations += Network(enclosure, outline.special).relations()
+        relations += Network(enclosure, outline.special).relations(
+            in_series=None not in givens.values()
+        )
     stated = {n: (u, places.of[n]) for n, u in givens.items() if isinstance(u, Unit)}
     wanted = {w.symbol: (w.unit, w.place) for w in outline.find if w.unit}
-    per_length = _is_per_length(variables, stated | wanted)
     if per_length:
         relations = _per_length(relations, variables)
     _check_units(variables, stated, wanted)
@@ -136,20 +159,6 @@ def _check_units(
                 with faults.gather():
                     check_unit(name, unit, variables[name].kind, place, units is stated)
     faults.raise_any()
-
-
-def _is_per_length(
-    variables: Mapping[str, Variable], units: Mapping[str, tuple[Unit, Place]]
-) -> bool:
-    """Whether a rate is in W/m or an area in m²/m. An area in plain m is more likely a slip."""
-    extensive = (v.AREA.kind, v.HEAT_RATE.kind)
-    return any(
-        variables[name].kind in extensive
-        and unit.dimension * LENGTH == variables[name].kind.dimension
-        and len(unit.parts) > 1
-        for name, (unit, _) in units.items()
-        if name in variables
-    )
 
 
 def _per_length(relations: list[Relation], variables: dict[str, Variable]) -> list[Relation]:

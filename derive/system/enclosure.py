@@ -106,13 +106,35 @@ class Network:
             for b in enclosure.surfaces
         )
 
-    def relations(self) -> Iterator[Relation]:
+    def relations(self, in_series: bool) -> Iterator[Relation]:
+        """`in_series` lets two surfaces be solved as resistances in series, with no matrix."""
         yield from self.view_factor_rules()
         for one in self.enclosure.surfaces:
             for relation in (*self.surface_relations(one), self.node_balance(one)):
                 yield replace(relation, assumptions=ASSUMPTIONS)
         for first, second in combinations(self.enclosure.surfaces, 2):
             yield from self.link(first, second)
+
+        if in_series and len(self.enclosure.surfaces) == 2:
+            yield from self.series(*self.enclosure.surfaces)
+
+    def series(self, first: Surface, second: Surface) -> Iterator[Relation]:
+        i, j = first.number, second.number
+        chain = [f"R_{s.number}" for s in (first, second) if not self.why_no_resistance(s)]
+        if chain and self.linked(first, second):
+            chain.insert(int(chain[0] == f"R_{i}"), self.enclosure.pair("R", i, j))
+            equation = parse_equation(f"Q_{i} = (E_b{i} - E_b{j})/({' + '.join(chain)})")
+            reason = N_("With only two surfaces, the resistances stand in series:")
+            law = exchange.two_surface_enclosure
+            yield Relation(
+                equation,
+                first.place,
+                reason,
+                law=law,
+                assumptions=ASSUMPTIONS,
+                stage=Stage.NETWORK,
+                spare=True,
+            )
 
     def view_factor_rules(self) -> Iterator[Relation]:
         enclosure = self.enclosure

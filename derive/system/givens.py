@@ -86,6 +86,8 @@ _outline = by_identity(Outline)
 def _shape(given: Given) -> _Shape:
     value = given.value
     curve = value if isinstance(value, Curve | Steps) else None
+    if _is_bare_zero(value):
+        return _pair(given.symbol, None)
     return _pair(given.symbol, value.unit if isinstance(value, Quantity) else curve)
 
 
@@ -146,8 +148,17 @@ def _material_curve(given: Given) -> Given:
     return replace(given, value=materials.emissivity_curve(given.value.name))
 
 
+def _is_bare_zero(value: object) -> bool:
+    """Zero is the same in every unit, but for those of temperature."""
+    return isinstance(value, Quantity) and not value.unit.parts and not value.si
+
+
 def _resolved(given: Given, system: EquationSystem) -> Given:
     value, variable = given.value, system.variables[given.symbol]
+    if isinstance(value, Quantity) and _is_bare_zero(value):
+        if variable.kind.is_temperature:
+            check_unit(given.symbol, value.unit, variable.kind, given.place)
+        return replace(given, value=Quantity(value.figure, system.unit_of(given.symbol)))
     if isinstance(value, Quantity) and value.unit.offset and variable.kind.difference:
         return replace(given, value=Quantity(value.figure, value.unit.measuring(variable.kind)))
     if not isinstance(value, Material):

@@ -12,8 +12,9 @@ from derive.language import N_
 from derive.laws import variables as v
 from derive.laws.variables import Variable
 from derive.problem.model import Notation
-from derive.quantities.dimensions import PURE, TEMPERATURE, Dimension, Kind
-from derive.quantities.systems import described, working_unit
+from derive.quantities.dimensions import LENGTH, PURE, TEMPERATURE, Dimension, Kind
+from derive.quantities.systems import working_unit
+from derive.quantities.unit_names import US_SYMBOLS
 from derive.quantities.units import Unit
 from derive.system.temperatures import find_differences
 
@@ -29,7 +30,7 @@ _CONVENTIONS = (
     ("T", v.TEMPERATURE),
     ("A", v.AREA),
     ("D", v.DIAMETER),
-    ("r", v.RADIUS),
+    ("[rR]", v.RADIUS),
     ("L", v.LENGTH),
     ("lambda", v.WAVELENGTH),
     ("G", v.IRRADIATION),
@@ -37,6 +38,7 @@ _CONVENTIONS = (
     ("E", v.EMISSIVE_POWER),
     ("q", v.HEAT_FLUX),
     ("Q", v.HEAT_RATE),
+    ("[Qq]", Variable(N_("heat rate per unit length"), "W/m")),
     ("h", replace(v.CONVECTION_COEFFICIENT, noun=N_("heat transfer coefficient"))),
     ("k", Variable(N_("thermal conductivity"), "W/m·K", v.POSITIVE)),
     ("rho", Variable(N_("density"), "kg/m^3", v.POSITIVE)),
@@ -85,9 +87,13 @@ def check_unit(symbol: str, unit: Unit, kind: Kind, place: Place, given: bool = 
         raise DeriveError(f"{symbol} is a temperature, not a difference", "drop the Δ", place)
     if not alike or (unit.kind.steradians and not usual.parts):
         found = f"in {unit}" if unit.parts else "a pure number"
+        us = not US_SYMBOLS.isdisjoint(dict(unit.parts))
+        remedy = f"use a unit like {working_unit(kind, 'us' if us else 'si')}"
+        if kind == v.AREA.kind and unit.dimension == LENGTH:
+            remedy += f", or {unit}^2/{unit} for an area per unit length"
         raise DeriveError(
-            f"{symbol} cannot be {found}: its dimension makes it {described(kind)}",
-            f"use a unit like {usual}" if usual.parts else "leave the unit out",
+            f"{symbol} cannot be {found}, which has the wrong dimension",
+            remedy if usual.parts else "leave the unit out",
             place,
         )
 
@@ -215,4 +221,4 @@ def _by_name(name: str) -> list[Variable]:
 def _conventional(name: str, kind: Kind) -> Variable:
     candidates = (*_by_name(name), *_BY_DIMENSION)
     match = next((variable for variable in candidates if variable.kind == kind), Variable(""))
-    return Variable(match.noun, range=match.range, inferred=kind)
+    return Variable(match.noun, range=match.range, name=v.usual_name(name, match), inferred=kind)

@@ -64,7 +64,11 @@ def _view_factor_rule(left: list[Node], right: list[Node]) -> tuple[str, Law] | 
 
 def _is_balance(equation: Equation, variables: Mapping[str, Variable]) -> bool:
     """Whether it sets heat flows against each other, rather than defining one."""
-    flows = (HEAT_FLUX.kind.dimension, HEAT_RATE.kind.dimension)
+    flows = (
+        HEAT_FLUX.kind.dimension,
+        HEAT_RATE.kind.dimension,
+        (HEAT_RATE.kind / LENGTH.kind).dimension,
+    )
     terms = algebra.terms_of(tree.Sum((equation.left, equation.right)))
     named = [
         term
@@ -74,4 +78,5 @@ def _is_balance(equation: Equation, variables: Mapping[str, Variable]) -> bool:
     if not any(isinstance(side, tree.Symbol) for side in (equation.left, equation.right)):
         return kind_among(tree.Sum((equation.left, equation.right)), variables).dimension in flows
     total = (equation.subject or "").lower().endswith(("tot", "total"))
-    return len(named) >= 2 and not total
+    flows_by_name = len(named) > 2 or all(name[0] in "qQ" for name in equation.symbols[:1])
+    return len(named) >= 2 and flows_by_name and not total

@@ -12,7 +12,7 @@ from derive.expressions import algebra, tree
 from derive.expressions.tree import Comparison, Equation, Node
 from derive.laws.assumptions import SPECTRAL_KIRCHHOFF
 from derive.laws.law import Law
-from derive.laws.variables import Variable
+from derive.laws.variables import Variable, usual_name
 from derive.problem.model import Use
 from derive.quantities.curves import Curve, Steps
 from derive.quantities.systems import described
@@ -158,7 +158,9 @@ def _add_variables(
         numbered = renumbered and any(character.isdigit() for character in variable.name)
         if name != old or numbered or uses_of_name[name] > 1:
             keeps_name = variable.against and name.split("_")[0] == old.split("_")[0]
-            variable = replace(variable, name=variable.name if keeps_name else "", latex="")
+            variable = replace(
+                variable, name=variable.name if keeps_name else usual_name(name, variable), latex=""
+            )
         if variable.stands_for:
             variable = replace(variable, stands_for=renamed(variable.stands_for, names))
         merge_variable(variables, name, variable, use)

@@ -44,7 +44,9 @@ class CaseWorking:
 
     def steps(self) -> list[Pending]:
         body = list(self.body())
-        opening = [Pending(tuple(self.solved.basis), self.basis)] if self.solved.basis else []
+        # A symbol that cancels in the rearrangement needs no value at all.
+        taken = [name for name in self.solved.basis if self.sheet.cell(name).used]
+        opening = [Pending(tuple(taken), partial(self.basis, taken))] if taken else []
         if not self.sheet.conversions:
             return opening + body
         converted = [name for name in self.solved.setup.givens if name in self.sheet.conversions]
@@ -53,10 +55,8 @@ class CaseWorking:
         converted.sort(key=lambda name: not self.system.variables[name].kind.is_temperature)
         return [*map(self.conversion, converted), *opening, *body]
 
-    def basis(self) -> records.Basis:
-        return records.Basis(
-            tuple(Chain((Symbol(n), self.sheet.cell(n).amount)) for n in self.solved.basis)
-        )
+    def basis(self, names: list[str]) -> records.Basis:
+        return records.Basis(tuple(Chain((Symbol(n), self.sheet.cell(n).amount)) for n in names))
 
     def conversion(self, name: str) -> Pending:
         written, converted = self.sheet.conversions[name][0], self.sheet.cell(name)
@@ -175,11 +175,14 @@ class CaseWorking:
         if isinstance(formula, Symbol) and formula.name in inputs.cells:
             sheet.share(name, inputs.cells[formula.name])
         line = sheet.result(name, unit, inputs, step.evaluators[branch])
+        written = readable(formula)
+        if defined and not relation:
+            written = tree.substitute(written, {defined: tree.Sum((Symbol(defined),))})  # (λT)/T
         general: tuple[Node, ...] = ()
         if relation and relation.general_form and not relation.law and not law_form:
             general = (relation.general_form.right,)
         return lambda: record(
-            line(*general, readable(formula), inputs.into(formula)),
+            line(*general, written, inputs.into(formula)),
             conversions=inputs.conversions(),
         )
 

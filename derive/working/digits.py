@@ -114,7 +114,8 @@ class _Demand:
         if not self.strict:
             return 0.9 * result.last_place
         return max(
-            0.499 * result.last_place, abs(result.value - result.printed) + 0.05 * result.last_place
+            0.499 * result.last_place,
+            abs(result.value - result.printed) + 0.005 * result.last_place,
         )
 
     def meet(self) -> bool:

@@ -20,7 +20,7 @@ from derive.quantities.systems import working_unit
 from derive.quantities.units import NO_UNIT, Quantity
 from derive.working.digits import Cell
 from derive.working.records import Column, Tabulation
-from derive.working.sheet import Inputs, Sheet
+from derive.working.sheet import Inputs, Sheet, readable
 
 _MOST_BANDS = 12
 _INTERPOLATION = parse_expression("y_0 + (x - x_0)/(x_1 - x_0)*(y_1 - y_0)")
@@ -93,7 +93,13 @@ def _interpolation(
     line = tree.substitute(
         _INTERPOLATION, {"x": argument, **{n: Amount(q) for n, q in ends.items()}}
     )
-    return Lookup(inputs, evaluator(line), lambda: table, lambda: (inputs.into(line),))
+    return Lookup(
+        inputs,
+        evaluator(line),
+        lambda: table,
+        lambda: (inputs.into(line),),
+        None if curve.name else readable(formula),
+    )
 
 
 def _merged(bands: list[Band]) -> list[Band]:

@@ -214,7 +214,7 @@ class Sheet:
             self.ledger.restate(first, usual)
         if answer and answer.unit.same_size(unit):
             self.ledger.demand(inputs.cells, evaluate, answer, inputs.hidden, strict=True)
-        elif answer:
+        if answer:
             self.ledger.restate(first, answer, strict=True)
 
         def line(*formulas: Node) -> Chain:

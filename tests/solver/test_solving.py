@@ -220,3 +220,19 @@ def test_a_symbolic_division_by_zero_is_refused():
     assert "dividing by zero" in refusal(
         PLATES.replace("0.7", "symbolic") + "  eps_1: 0\nfind: [q_12]"
     )
+
+
+def test_rounding_noise_is_not_taken_for_a_root():
+    solution = solve_text(
+        """
+        use: crossed_strings
+        equations:
+          - d_1 = sqrt((a + b)^2 + L^2)
+          - d_2 = sqrt((a - w_1)^2 + L^2)
+          - s_1 = sqrt(a^2 + L^2)
+          - s_2 = sqrt((a + b - w_1)^2 + L^2)
+        given: {a: 0.5 m, b: 0.5 m, L: 0.4 m, F_12: 0.362}
+        find: [w_1]
+        """
+    )
+    assert solution["w_1"].value > 0.01

@@ -133,3 +133,27 @@ def test_a_constant_can_be_overridden_or_found():
     assert "did you mean sigma?" in refusal(
         law + "given: {T: 1 K, sigam: 5e-8 W/m2K4}\nfind: [E_b]"
     )
+
+
+def test_the_authors_own_rate_per_length_or_a_set_of_widths_does_too():
+    pipe = solve_text(
+        """
+        use: [convection, cylinder_area]
+        equations: [Q = 2*Q_conv]
+        given: {D: 0.1 m, T_s: 400 K, T_inf: 300 K, h: 10 W/m2K}
+        find: {Q: W/m}
+        """
+    )
+    duct = solve_text("use: reciprocity\ngiven: {A_1: 2 m, A_2: 4 m, F_12: 1}\nfind: [F_21]")
+    assert (pipe["Q"].value, duct["F_21"].value) == pytest.approx((200 * math.pi, 0.5))
+
+
+def test_zero_needs_no_unit_unless_it_is_a_temperature():
+    law = "use: convection\nfind: [T_s]\n"
+    assert solve_text(law + "given: {q_conv: 0, h: 5 W/m2K, T_inf: 9 K}")["T_s"].value == 9
+    assert "T_inf has no unit" in refusal(law + "given: {q_conv: 0, h: 5 W/m2K, T_inf: 0}")
+
+
+def test_an_angle_may_be_a_share_of_pi():
+    solution = solve_text("equations: [y = cos(x)]\ngiven: {x: 2π/3 rad}\nfind: [y]")
+    assert solution["y"].value == pytest.approx(-0.5)
