@@ -10,6 +10,7 @@ from derive.errata.printed import Printed
 from derive.errata.rework import Redone, rework, route_to
 from derive.expressions import tree
 from derive.expressions.evaluate import evaluator
+from derive.expressions.plain import plain
 from derive.expressions.tree import Amount, Node, Symbol
 from derive.problem.model import Given
 from derive.solver.plan import Tabulated
@@ -94,7 +95,7 @@ def _line(sheet: Sheet, solved: Solved, redone: Redone, name: str, printed: Prin
 
     def line() -> Chain:
         exact = [Symbol(name), *(side() for side in sides), *(cell.amount for cell in cells)]
-        exact = list(dict.fromkeys(exact))
+        exact = list({plain(side).strip("()"): side for side in exact}.values())
         last = Amount(printed.quantity) if printed else carried.amount if carried else None
         if last is None or last == exact[-1]:
             return Chain(tuple(exact))

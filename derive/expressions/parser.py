@@ -179,7 +179,9 @@ class _Parser:
 
     def call(self, name: str) -> Node:
         if name not in self.functions and name not in self.operators:
-            remedy = suggestion(name, self.functions, f"to multiply, write {name}*(…)")
+            remedy = suggestion(
+                name, self.functions, "write * between factors, as in eps*sigma*A*(…)"
+            )
             raise self.error(
                 f"{name} is not a function", "write ln or log10" if name == "log" else remedy
             )

@@ -24,7 +24,7 @@ cylinder_area = Law(
     "cylinder_area",
     N_("Area of a cylinder’s curved face"),
     {"A = pi*D*L": N_("The curved face of a cylinder is its circumference times its length:")},
-    {**sphere_area.variables, "L": v.LENGTH(example="1 m", axial=True)},
+    {**sphere_area.variables, "L": v.LENGTH(N_("length of the cylinder"), "1 m", axial=True)},
     basis="definition",
 )
 

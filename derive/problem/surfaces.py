@@ -46,10 +46,15 @@ def _surface(key: Entry, value: Entry) -> Surface:
         number(key),
         value.place,
         read_line(fields.get("name", nothing).text("a name")),
-        frozenset(item.choice(TRAITS, "a surface") for item in fields.get("is", nothing).items()),
+        frozenset(_trait(item) for item in fields.get("is", nothing).items()),
         frozenset(map(number, fields["sees"].items())) if "sees" in fields else None,
         number(fields["back"]) if "back" in fields else None,
     )
+
+
+def _trait(entry: Entry) -> str:
+    insulated = entry.text("a trait").lower() in ("insulated", "adiabatic", "re-radiating")
+    return "reradiating" if insulated else entry.choice(TRAITS, "a surface")
 
 
 def read_view_factors(entry: Entry, count: int, context: Context) -> ViewFactorTable:

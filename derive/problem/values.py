@@ -100,7 +100,9 @@ def _curve(entry: Entry, context: Context) -> Curve | Steps:
         raise DeriveError(
             f"{len(points)} {'edges' if stepped else 'points'} need {len(points) + stepped} "
             f"values, not {len(values)}",
-            "give one for each band" if stepped else "give one for each point",
+            "list only the edges between bands, without 0 or ∞"
+            if stepped
+            else "give one for each point",
         )
     xs, ys = (tuple(q for q in entries if isinstance(q, Quantity)) for entries in (points, values))
     if points and len(xs + ys) < len(points + values):
@@ -132,6 +134,8 @@ def _checked(curve: Curve) -> Curve:
             f"the spectrum has {len(curve.points)} points",
             f"give at least {2 - curve.stepped}, and at most the limit of {limits.SPECTRUM_POINTS}",
         )
+    if curve.stepped and not curve.points[0].si:
+        raise DeriveError("the first band starts at 0 by itself", "leave that edge out")
     for low, high in pairwise(curve.points):
         # A line may jump, by giving one point twice.
         if high.si < low.si or (high.si == low.si and curve.stepped):

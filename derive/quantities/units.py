@@ -207,7 +207,7 @@ def _symbols_in(word: str) -> list[str]:
     if "".join(pieces) == word and len(set(pieces)) == len(pieces) <= 3:
         return [SYMBOLS[piece] for piece in pieces]
     # A short word is near too many units of other sizes for a guess to be safe.
-    match = nearest(word, SYMBOLS, 0.8) if len(word) > 3 else None
+    match = nearest(word, SYMBOLS, 0.8) if len(word) > 5 else None
     remedy = f"did you mean {match}?" if match else "write units as in W/m^2·K, or 1/s for a count"
     raise DeriveError(f"“{word}” is not a unit that I know", remedy)
 

@@ -7,6 +7,7 @@ from itertools import groupby
 from derive.document import blocks as b
 from derive.document.blocks import Block, Chain, Spans
 from derive.document.phrases import blanks_in, joined, sentence
+from derive.expressions import tree
 from derive.expressions.tree import Equation
 from derive.laws.law import Law
 from derive.memo import by_identity
@@ -38,6 +39,15 @@ def _reason(voice: Voice, relation: Relation, target: str | None = None) -> Span
     return (_("The conditions of the problem give:"),)
 
 
+def _is_wide(chain: Chain) -> bool:
+    """Whether its left side is so long that, aligned with another, it would seem to continue it."""
+    left = chain.sides[0]
+    if isinstance(left, tree.Symbol):
+        return False
+    has_numbers = any(isinstance(part, tree.Amount) for part in tree.walk(left))
+    return tree.size(left) > (4 if has_numbers else 7)
+
+
 class Narrator:
     """Writes one run of steps. Steps with the same reason are told under one sentence."""
 
@@ -64,7 +74,7 @@ class Narrator:
             if (
                 isinstance(last, b.Display)
                 and len(last.chains) < _MOST_LINES_TOGETHER
-                and not apart
+                and not (apart or _is_wide(chain) or _is_wide(last.chains[-1]))
             ):
                 self.blocks[-1] = replace(last, chains=(*last.chains, chain))
             else:

@@ -142,6 +142,12 @@ def _difference(judgement: Judgement, voice: Voice) -> Spans:
     phrase = _("The printed value is {share} low.")
     if (judgement.difference or 0) > 0:
         phrase = _("The printed value is {share} high.")
+    if isinstance(judgement.right, Amount) and judgement.right.quantity.figure.value < 0:
+        phrase = _("The printed value is {share} too large in magnitude.")
+        if (judgement.difference or 0) > 0:
+            phrase = _("The printed value is {share} too small in magnitude.")
+    if judgement.unit.offset:
+        phrase = _("On the absolute scale, the printed value is {share} off.")
     return sentence(phrase, share=voice.maths(Amount(Quantity(figure, read_unit("%")))))
 
 
@@ -217,14 +223,19 @@ def _details(row: _Row) -> Iterator[Block]:
         right=voice.maths(judgement.right),
     )
     sentences = [(*where, ": ", *opening) if where else opening]
-    # A percentage of an absolute temperature would puzzle beside °C.
-    sentences += [() if judgement.unit.offset else _difference(judgement, voice)]
+    sentences.append(_difference(judgement, voice))
     sentences.append(cause_spans(finding, _))
     if finding.known is not None and judgement.verdict == "wrong":
         note = sentence(_("Known mistake: {note}"), note=finding.known)
         sentences.append(note if finding.known else (_("This is a known mistake."),))
     if judgement.reproduced and hides_a_joint_solution(finding.solved, finding.symbol):
-        sentences.append((_("A value with no formula comes from solving the equations again."),))
+        sentences.append(
+            (
+                _(
+                    "Where no formula is shown, the value was found by solving the equations anew in this way."
+                ),
+            )
+        )
     yield b.Paragraph(_run_on(sentences))
     if judgement.reproduced:
         solved, printed = judgement.reproduced

@@ -1,11 +1,13 @@
 """Says, by symbol and line, why a case has no solution or what is odd about one that has."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from derive.errors import DeriveError, Message, Place, listed
 from derive.expressions import tree
 from derive.expressions.evaluate import UNDEFINED, Values
 from derive.expressions.plain import plain
+from derive.laws.constants import CONSTANTS, SI_VALUES
 from derive.laws.weighting import OutsideTable
 from derive.quantities.figures import shortest
 from derive.quantities.units import Quantity, Unit, read_unit
@@ -73,7 +75,13 @@ def why_impossible(plan: Plan, setup: Setup, failure: Impossible) -> DeriveError
     source = relation.law.name if relation.law and len(equation) > 70 else equation
     if failure.value is not None:
         bounds = range_in_words(setup.system.variables[name], unit_in_file(setup, name))
-        fault = f"{name} would be {in_words(setup, name, failure.value)}, but {bounds}"
+        asked, label = [w.symbol for w in setup.case.find], setup.system.variables[name].label
+        lead = (
+            name
+            if name in asked or not label
+            else f"{listed(asked)} cannot be found: {name} ({label})"
+        )
+        fault = f"{lead} would be {in_words(setup, name, failure.value)}, but {bounds}"
         return DeriveError(fault, check, place)
     if isinstance(failure.cause, OutsideTable):
         first, *_, last = failure.cause.args[0].points
@@ -113,6 +121,17 @@ def about_mismatch(plan: Plan, setup: Setup, mismatch: Mismatch, values: Values)
         f"in SI units its sides are {mismatch.left:.5g} and {mismatch.right:.5g}"
     )
     return Message(fault, remedy, relation.place)
+
+
+def odd_constants(setup: Setup) -> Iterator[Message]:
+    """Books round constants by a few percent. One that is further off has the wrong unit."""
+    for name in SI_VALUES.keys() & setup.givens.keys() - setup.symbolic:
+        is_constant = setup.system.variables[name].noun == CONSTANTS[name].noun
+        if is_constant and not math.isclose(setup.values[name], SI_VALUES[name], rel_tol=0.05):
+            given, usual = setup.givens[name], in_words(setup, name, SI_VALUES[name])
+            yield Message(
+                f"{name} = {given.value} is far from {usual}", "check its unit", given.place
+            )
 
 
 def misspelt_constants(setup: Setup) -> Iterator[Message]:

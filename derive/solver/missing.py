@@ -71,6 +71,12 @@ def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
             if match := nearest(name, held - setup.givens.keys(), 0.7):
                 remedy = f"did you mean {match}?"
             faults.add(f"no law or equation here holds {name}", remedy, places[name])
+    unused = sorted(setup.givens.keys() - held)
+    unknown = {name for equation in gap.equations for name in equation}
+    for name in unused:
+        if match := nearest(name, unknown - set(gap.missing), 0.65):
+            fault = f"nothing uses {name}, and {match} is missing"
+            faults.add(fault, f"did you mean {match}?", setup.givens[name].place)
     faults.raise_any()
 
     def described(name: str) -> str:
@@ -93,27 +99,43 @@ def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
         remedy = "add an equation for it"
     if setup.symbolic:
         remedy += "; symbolic will do for one that cancels"
-    if len(needed) == 1 and system.variables[needed[0]].against:
-        spectra = (n for n in setup.givens if system.variables[n].against and n in held)
-        if other := next(spectra, None):
-            remedy += f"; or, if they are equal, rename it in its law with {{{needed[0]}: {other}}}"
-    if laws := list(_closing_laws(system, gap, setup.givens.keys() - held)):
+    if len(needed) == 1 and (twin := _twin_of(needed[0], system, gap)):
+        remedy += f"; or, if {needed[0]} is {twin}, rename it in its law: {{{needed[0]}: {twin}}}"
+    if laws := list(_closing_laws(system, gap, set(unused))):
         remedy += f"; or use {listed(laws[:4], 'or')}"
-    for name in sorted(setup.givens.keys() - held):
-        if match := nearest(name, [*needed, *options], 0.65):
-            fault = f"nothing uses {name}, and {match} is missing"
-            return DeriveError(fault, f"did you mean {match}?", setup.givens[name].place)
+    if unused:
+        remedy += f"; nothing uses {listed(unused)}"
     fault = f"the givens are too few to find {listed(gap.missing)}"
     return DeriveError(fault, remedy, places[gap.missing[0]])
 
 
+def _twin_of(name: str, system: EquationSystem, gap: Underdetermined) -> str | None:
+    """A known symbol of the same kind in another law, as T_s is for the T of emissive_power."""
+    laws = [r for r in system.relations if name in r.symbols and r.law and not system.enclosure]
+    beside = {other for relation in laws for other in relation.symbols}
+    variable = system.variables[name]
+    twins = (
+        other
+        for other, meaning in system.variables.items()
+        if other in gap.known and other in system.symbols_held and other not in beside
+        if (meaning.kind, meaning.against) == (variable.kind, variable.against)
+        and not meaning.local
+        if variable.against or meaning.noun == variable.noun
+    )
+    return next(twins, None) if laws else None
+
+
 def _closing_laws(system: EquationSystem, gap: Underdetermined, unused: set[str]) -> Iterator[str]:
     in_use = {relation.law for relation in system.relations}
+    results = {r.equation.subject for r in system.relations if r.law} - {None, *gap.known}
     for law in all_laws().values():
         if law in in_use or law.name in _NEVER_SUGGESTED:
             continue
         # An enclosure holds every law of exchange already; only a new given can add to it.
         if system.enclosure and unused.isdisjoint(law.variables):
+            continue
+        # Beside sphere_area, disk_area would be a second and different formula for A.
+        if not results.isdisjoint(equation.subject for equation in law.trees):
             continue
         shared = {
             name: system.variables[name] for name in law.variables if name in system.variables

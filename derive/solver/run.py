@@ -8,6 +8,7 @@ from typing import Any
 from derive.expressions.evaluate import UNDEFINED, Values
 from derive.laws.constants import SIGMA
 from derive.laws.variables import HEAT_FLUX
+from derive.quantities.dimensions import PURE
 from derive.solver import roots
 from derive.solver.elimination import may_be_negative
 from derive.solver.network import evaluate_tabulated
@@ -95,7 +96,12 @@ def _advance(
     if len(possible) > 1:
         name = step.outputs[0]
         possible.sort(key=lambda option: (option[1][name] < 0, abs(option[1][name])))
-        if not may_be_negative(variables[name]):
+        # A current of −27.6 A is no second answer beside 27.6 A.
+        mirrored = (
+            variables[name].kind.dimension != PURE
+            and len({f"{abs(o[1][name]):.9e}" for o in possible}) == 1
+        )
+        if mirrored or not may_be_negative(variables[name]):
             possible = [option for option in possible if option[1][name] >= 0] or possible
     others = [Outcome(dict(values), dict(outcome.branches)) for _ in possible[1:]]
     for one, (branch, found) in zip((outcome, *others), possible, strict=True):

@@ -105,7 +105,8 @@ def _assemble(outline: Outline, places: Places, per_length: bool) -> EquationSys
             user = next(
                 u for u in outline.uses if name in {*u.law.symbols, *dict(u.renames).values()}
             )
-            merge_variable(variables, name, variable, user)
+            of_the_law, variables[name] = variables[name], variable
+            merge_variable(variables, name, of_the_law, user)
         else:
             variables[name] = variable
     for name in _ALWAYS_CONSTANT:
@@ -143,7 +144,14 @@ def _assemble(outline: Outline, places: Places, per_length: bool) -> EquationSys
     }
     conditions = tuple(applied.conditions)
     return EquationSystem(
-        _distinct(relations), variables, conditions, fixed, outline.units, enclosure, per_length
+        _distinct(relations),
+        variables,
+        conditions,
+        fixed,
+        outline.units,
+        enclosure,
+        per_length,
+        tuple(applied.warnings),
     )
 
 
@@ -156,6 +164,15 @@ def _check_units(
     for units in (stated, wanted):
         for name, (unit, place) in units.items():
             if name in variables:
+                rate = variables.get(name.capitalize())
+                if (
+                    name[0] == "q"
+                    and rate
+                    and unit.dimension == rate.kind.dimension != variables[name].kind.dimension
+                ):
+                    fault = f"{name} is a flux, and {unit} has the dimension of a rate"
+                    faults.add(fault, f"the rate is {name.capitalize()}", place)
+                    continue
                 with faults.gather():
                     check_unit(name, unit, variables[name].kind, place, units is stated)
     faults.raise_any()

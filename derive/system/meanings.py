@@ -44,6 +44,7 @@ _CONVENTIONS = (
     ("rho", Variable(N_("density"), "kg/m^3", v.POSITIVE)),
     ("c", Variable(N_("specific heat"), "J/kg·K", v.POSITIVE)),
     ("[Pp]", Variable(N_("pressure"), "Pa")),
+    ("I", Variable(N_("current"), "A")),
     ("g", Variable(N_("acceleration of gravity"), "m/s^2")),
     ("nu", Variable(N_("kinematic viscosity"), "m^2/s", v.POSITIVE)),
     ("h_fg", Variable(N_("latent heat of vaporisation"), "J/kg")),
@@ -80,7 +81,8 @@ def check_unit(symbol: str, unit: Unit, kind: Kind, place: Place, given: bool = 
     """Refuse a unit that cannot measure the symbol."""
     usual = working_unit(kind, "si")
     if not unit.parts and usual.parts and given:
-        example = "° or rad" if kind.angle else usual
+        both = dict.fromkeys((str(usual), "rad" if kind.angle else str(working_unit(kind, "us"))))
+        example = " or ".join(both)
         raise DeriveError(f"{symbol} has no unit", f"add one, such as {example}", place)
     alike = unit.dimension == kind.dimension and unit.kind.angle == kind.angle
     if kind.is_temperature and unit.kind.difference:

@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import cached_property
 
 from derive.document.blocks import Spans
-from derive.errors import Place
+from derive.errors import Message, Place
 from derive.expressions.evaluate import Evaluator, evaluator
 from derive.expressions.kinds import kind_of
 from derive.expressions.tree import Calculus, Comparison, Equation, Node, symbols_in, walk
@@ -114,6 +114,7 @@ class EquationSystem:
     units: System
     enclosure: Enclosure | None = None
     per_length: bool = False
+    warnings: tuple[Message, ...] = ()
 
     @cached_property
     def symbols_held(self) -> frozenset[str]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import count
 
-from derive.errors import DeriveError, located
+from derive.errors import DeriveError, Message, located
 from derive.expressions import algebra, tree
 from derive.expressions.tree import Comparison, Equation, Node
 from derive.laws.assumptions import SPECTRAL_KIRCHHOFF
@@ -24,6 +24,7 @@ class Applied:
     relations: list[Relation]
     variables: dict[str, Variable]
     conditions: list[Condition]
+    warnings: list[Message]
 
 
 def renamed(node: Node, names: Mapping[str, str]) -> Node:
@@ -41,7 +42,7 @@ def apply_laws(
     uses: Sequence[Use], curves: Mapping[str, Curve | Steps], taken: set[str], mentioned: set[str]
 ) -> Applied:
     """`taken` are the names that the file itself defines, and `mentioned` all that it holds."""
-    applied = Applied([], {}, [])
+    applied = Applied([], {}, [], list(_double_meanings(uses)))
     laws = [_for_curves(use, curves) for use in uses]
     shared = [
         {
@@ -67,6 +68,23 @@ def apply_laws(
             condition = Condition(Comparison(left, comparison.operator, right), law, use.place)
             applied.conditions.append(condition)
     return applied
+
+
+def _double_meanings(uses: Sequence[Use]) -> Iterator[Message]:
+    """L is a thickness in one law and a gap in another. Sharing it is seldom meant."""
+    first: dict[str, tuple[str, Variable, Use]] = {}
+    for use in uses:
+        for name, variable in use.law.variables.items():
+            sort = variable.name.partition(" ")[0]
+            if sort in ("thickness", "distance", "length") and name not in dict(use.renames):
+                other_sort, other, user = first.setdefault(name, (sort, variable, use))
+                if other_sort != sort:
+                    yield Message(
+                        f"{name} is both the {other.name} in {user.law.name} "
+                        f"and the {variable.name} here",
+                        f"rename one, or write {use.law.name}: {{{name}: {name}}} if that is meant",
+                        use.place,
+                    )
 
 
 def _for_curves(use: Use, curves: Mapping[str, Curve | Steps]) -> Law:
@@ -171,10 +189,11 @@ def merge_variable(variables: dict[str, Variable], name: str, new: Variable, use
     if old is new:
         return
     if (old.kind.dimension, old.kind.angle) != (new.kind.dimension, new.kind.angle):
+        in_law = next((before for before, after in use.renames if after == name), name)
         raise DeriveError(
             f"{name} is the {new.label} ({described(new.kind)}) in {use.law.name}, but elsewhere "
             f"the {old.label} ({described(old.kind)})",
-            f"rename one, as in - {use.law.name}: {{{name}: {name}_2}}",
+            f"give it another name, as in - {use.law.name}: {{{in_law}: {in_law}_a}}",
             use.place,
         )
     named = max(old, new, key=lambda variable: (bool(variable.name), len(variable.noun)))

@@ -151,7 +151,12 @@ class Sheet:
         key = (name, value, _as_written(unit, stated))
         cell = self.ledger.cells.get(key)
         if cell is None:
-            cell = self.ledger.cells[key] = self._first_cell(name, unit, stated)
+            cell = self._first_cell(name, unit, stated)
+            if self.system.enclosure and stated is None and name not in self.answers:
+                # Resistances that are equal by symmetry should look it.
+                alike = (self.system.variables[name].noun, f"{value:.11e}", unit)
+                cell = self.ledger.cells.setdefault(alike, cell)
+            self.ledger.cells[key] = cell
         if isinstance(stated, Quantity) and not _unit_kept(stated.unit, unit):
             written = Cell(value, stated.unit, self.digits, stated.figure)
             self.conversions.setdefault(name, (written, cell))
@@ -258,7 +263,9 @@ def _quantity_in(node: Node) -> tuple[float, Unit] | None:
 
 def _same_number(node: Node, cell: Cell) -> bool:
     found = _quantity_in(node)
-    return bool(found and found[0] == cell.printed and found[1].same_size(cell.unit))
+    return bool(
+        found and found[0] == cell.printed and (not found[0] or found[1].same_size(cell.unit))
+    )
 
 
 def _sign_between(before: Node, after: Node) -> str:

@@ -59,7 +59,7 @@ def test_greek_letters_are_one_symbol(text):
         ("x = open(y)", "not a function"),
         ("x = log(y)", "ln or log10"),
         ("x = 2 y", "operator is missing"),
-        ("x = h(T - 1)", r"h\*\("),
+        ("x = h(T - 1)", r"write \* between"),
         ("x = 0,5*y", "comma"),
         ("x = (y", "ends too soon"),
         ("x + y", "no equals sign"),

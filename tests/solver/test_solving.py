@@ -173,6 +173,9 @@ def test_the_plan_is_made_once_for_cases_that_differ_in_numbers():
             PLATES + "  eps_1: 0.2\n  q_12: 3000 W/m2\n  A: 1 m2\nfind: [Q_12]",
             "p.yaml:7: q_12 = 3000 W/m^2 contradicts T_1 (line 3)",
         ),
+        ("use: [emissive_power, convection]\ngiven: {eps: 1, T_s: 1 K}\nfind: [E]", "{T: T_s}"),
+        (PLATES + "find: {q_12: W}", "the rate is Q_12"),
+        ("use: wien\ngiven: {e: {edges: [0 um, 2 um], values: [1, 0, 1]}}", "leave that edge out"),
         ("equations: [x + y = 3, 2*x + 2*y = 6]\nfind: [x]", "too few"),
         ("equations: [x*y = 3, x = 3/y]\nfind: [x]", "whatever"),
         (
@@ -231,8 +234,26 @@ def test_rounding_noise_is_not_taken_for_a_root():
           - d_2 = sqrt((a - w_1)^2 + L^2)
           - s_1 = sqrt(a^2 + L^2)
           - s_2 = sqrt((a + b - w_1)^2 + L^2)
-        given: {a: 0.5 m, b: 0.5 m, L: 0.4 m, F_12: 0.362}
+        given: {a: 0.4 m, b: 0.6 m, L: 0.5 m, F_12: 0.362}
         find: [w_1]
         """
     )
     assert solution["w_1"].value > 0.01
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (
+            "use: stefan_boltzmann\ngiven: {T: 1000 R, sigma: 0.1714e-8 W/m2K4}\nfind: [E_b]",
+            "check its unit",
+        ),
+        (
+            "use: [conduction, cylinder_area]\ngiven: {D: 1 m, L: 2 m}\nfind: [A]",
+            "L is both the thickness",
+        ),
+    ],
+)
+def test_what_is_probably_not_meant_is_a_warning(text, words):
+    (warning,) = solve_text(text).warnings
+    assert words in warning

@@ -61,7 +61,7 @@ def test_a_temperature_that_could_be_a_difference_is_not_guessed():
             "h is in W/m^2·K",
         ),
         ("equations: [y = exp(L)]\ngiven: {L: 1 m}\nfind: [y]", "argument of exp"),
-        ("use: [radiosity, cooling_in_space]\nfind: [J]", "rename one"),
+        ("use: [radiosity, cooling_in_space]\nfind: [J]", "give it another name"),
         ("use: convection\ngiven: {A: 2 m}\nfind: {Q_conv: W}", "A cannot be in m"),
     ],
 )
