@@ -27,7 +27,7 @@ _GARBLED = re.compile(
 )
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, remedy: str = "save the file as UTF-8") -> str:
     """Text with plain line ends, from Unicode in any form or the Western Windows code page."""
     if len(data) > limits.FILE_BYTES:
         raise DeriveError(
@@ -46,7 +46,7 @@ def decode(data: bytes, name: str) -> str:
             if encoding == "cp1252" and (garbled := _GARBLED.search(text)):
                 raise DeriveError(
                     f"“{garbled[0]}” suggests an encoding other than Unicode or Western Windows",
-                    "save the file as UTF-8",
+                    remedy,
                     Place(name, text.count("\n", 0, garbled.start()) + 1),
                 )
             return unicodedata.normalize("NFC", text)

@@ -12,7 +12,7 @@ from itertools import pairwise
 Integrand = Callable[[float], float]
 _TOLERANCE = 1e-10
 _ACCEPTABLE = 1e-7
-_MOST_SPLITS = 200
+_MOST_SPLITS = 80
 # An infinite range is cut here. In SI units every length, time and temperature is far below it.
 _FAR = 1e9
 

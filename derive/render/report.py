@@ -230,11 +230,7 @@ def _details(row: _Row) -> Iterator[Block]:
         sentences.append(note if finding.known else (_("This is a known mistake."),))
     if judgement.reproduced and hides_a_joint_solution(finding.solved, finding.symbol):
         sentences.append(
-            (
-                _(
-                    "Where no formula is shown, the value was found by solving the equations anew in this way."
-                ),
-            )
+            (_("A value shown without a formula comes from solving the equations anew."),)
         )
     yield b.Paragraph(_run_on(sentences))
     if judgement.reproduced:

@@ -74,16 +74,18 @@ def _at_edges(
     """The last point before the equation stops being defined, since a root may lie just inside."""
     for (a, at_a), (b, at_b) in pairwise(points):
         if math.isnan(at_a) != math.isnan(at_b) and 1e-20 < abs(a) < 1e20:
-            inside, outside = (b, a) if math.isnan(at_a) else (a, b)
-            at_start = at_b if math.isnan(at_a) else at_a
+            inside, at_inside, outside = (b, at_b, a) if math.isnan(at_a) else (a, at_a, b)
             for _ in range(44):
-                if residual(inside) * at_start < 0:
-                    break
                 middle = (inside + outside) / 2
-                inside, outside = (
-                    (inside, middle) if math.isnan(residual(middle)) else (middle, outside)
-                )
-            yield inside, residual(inside)
+                at_middle = residual(middle)
+                if math.isnan(at_middle):
+                    outside = middle
+                    continue
+                nearing = 0 < at_middle / (at_inside or math.nan) < 1
+                inside, at_inside = middle, at_middle
+                if not nearing:
+                    break
+            yield inside, at_inside
 
 
 def _at_turns(

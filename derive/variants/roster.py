@@ -15,6 +15,7 @@ from derive.files import decode, read_text
 from derive.variants.draw import drawn
 
 MOST_STUDENTS = 20_000
+_NAME_IT = "save it as UTF-8, or name its code page with --encoding, such as cp1250"
 _LONGEST_NAME = 200
 _ROWS_ABOVE_HEADINGS = 20
 # Headings without case, accents or punctuation, the most telling first. The order of the
@@ -83,7 +84,7 @@ def _text(path: Path, encoding: str | None) -> tuple[str, bool]:
     except OSError:
         return read_text(path), False
     try:
-        text = decode(data.decode(encoding).encode() if encoding else data, str(path))
+        text = decode(data.decode(encoding).encode() if encoding else data, str(path), _NAME_IT)
     except (LookupError, UnicodeError):
         remedy = "name a code page such as cp1250, cp850 or mac-roman"
         raise DeriveError(

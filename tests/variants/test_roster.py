@@ -4,6 +4,7 @@ import subprocess
 
 import pytest
 
+from derive import DeriveError
 from tests.support import need
 from tests.variants.samples import PLATES, WIDE, make, refused
 
@@ -60,7 +61,9 @@ def test_commas_in_a_list_of_names_lose_nobody(tmp_path):
 
 def test_a_guessed_code_page_is_pointed_out_and_can_be_named(tmp_path):
     content = "name\nŁukasz Wałęsa\n".encode("cp1250")
-    assert "--encoding" in read(tmp_path, content).warnings[0]
+    assert "--encoding" in read(tmp_path, "name\nJosé\n".encode("cp1252")).warnings[0]
+    with pytest.raises(DeriveError, match="--encoding"):
+        read(tmp_path, content)
     made = read(tmp_path, content, encoding="cp1250")
     assert students(made) == ["Łukasz Wałęsa"] and not made.warnings
 
