@@ -50,6 +50,9 @@ def roots_of_one(sides: Sides, variable: Variable, landmarks: Iterable[float]) -
     points = [(x, residual(x)) for x in xs]
     points = sorted([*points, *_at_edges(residual, points), *_at_turns(residual, points)])
     roots = [x for x, y in points if y == 0]
+    if len(roots) > 3 and any(abs(y) > 0 for _, y in points):
+        # Far out on Planck's curve both sides underflow to zero, which is no solution.
+        roots = [x for x in roots if sides((x,))[0][0]]
     if len(roots) > 3:
         raise NotUnique
     for (a, at_a), (b, at_b) in pairwise(points):

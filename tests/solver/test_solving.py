@@ -257,3 +257,17 @@ def test_rounding_noise_is_not_taken_for_a_root():
 def test_what_is_probably_not_meant_is_a_warning(text, words):
     (warning,) = solve_text(text).warnings
     assert words in warning
+
+
+def test_underflow_on_both_sides_is_not_a_solution():
+    solution = solve_text(
+        """
+        use: [{planck: {T: T_b, E_blambda: E_seen}}, planck]
+        equations: [E_seen = eps*E_blambda]
+        given: {T_b: 1500 K, T: 1600 K, eps: 0.4}
+        find: [lambda]
+        """
+    )
+    wien_limit = 14387.77 * (1 / 1500 - 1 / 1600) / -math.log(0.4)
+    assert solution["lambda"].value == pytest.approx(wien_limit, rel=1e-4)
+    assert not solution.warnings
