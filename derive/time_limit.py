@@ -2,9 +2,10 @@
 
 import signal
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import cache
+
+_HAS_TIMER = hasattr(signal, "setitimer")
 
 
 class OutOfTime(BaseException):
@@ -21,26 +22,38 @@ def _listen() -> None:
     signal.signal(signal.SIGVTALRM, _stop)
 
 
-@contextmanager
-def time_limit(seconds: float) -> Iterator[None]:
+class time_limit:
     """Processor time where signals can measure it, so that a busy machine changes no verdict."""
-    if hasattr(signal, "setitimer") and threading.current_thread() is threading.main_thread():
-        if signal.getitimer(signal.ITIMER_VIRTUAL)[0]:
-            yield  # An outer limit is running already.
-            return
-        _listen()
-        signal.setitimer(signal.ITIMER_VIRTUAL, seconds, 0.5)
-        try:
-            yield
-        finally:
-            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        return
+
+    # Whether the signal's one timer is taken, by an outer limit.
+    _running = False
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
+        self._cancel: Callable[[], None] | None = None
+
+    def __enter__(self) -> None:
+        if not _HAS_TIMER or threading.current_thread() is not threading.main_thread():
+            self._cancel = _watch_from_a_thread(self._seconds)
+        elif not time_limit._running:
+            _listen()
+            time_limit._running, self._cancel = True, _stop_timer
+            signal.setitimer(signal.ITIMER_VIRTUAL, self._seconds, 0.5)
+
+    def __exit__(self, *_: object) -> None:
+        if self._cancel:
+            self._cancel()
+
+
+def _stop_timer() -> None:
+    time_limit._running = False
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+
+
+def _watch_from_a_thread(seconds: float) -> Callable[[], None]:
     import ctypes
 
     arguments = ctypes.c_ulong(threading.get_ident()), ctypes.py_object(OutOfTime)
     timer = threading.Timer(seconds, ctypes.pythonapi.PyThreadState_SetAsyncExc, arguments)
     timer.start()
-    try:
-        yield
-    finally:
-        timer.cancel()
+    return timer.cancel

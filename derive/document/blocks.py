@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import ClassVar, Literal, TypeAlias
 
 from derive.expressions.tree import Node
+from derive.record import record
 
 # LaTeX for the symbols that are not set in the usual way, by name.
 Styles = Mapping[str, str]
 _PART_LABEL = re.compile(r"\((?:([a-z])\1*|[ivx]+)\)(?=\s|$)")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Chain:
     """Formulas joined by signs, `a = b = c`. Signs that are left out are `=`."""
 
@@ -24,33 +25,33 @@ class Chain:
         return self.signs[index - 1] if index <= len(self.signs) else "="
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Maths:
     chain: Chain
     styles: Styles = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Placeholder:
     """`{{ name }}` in a user's prose, until a value is put in its place."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class UserMaths:
     """LaTeX that a user wrote and the allow-list passed, with any values set into it."""
 
     parts: tuple["str | Placeholder | Maths", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Styled:
     style: Literal["emphasis", "strong", "code"]
     spans: "Spans"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Reference:
     """Text that leads to the block with this `anchor`, in the formats that have links."""
 
@@ -63,7 +64,7 @@ Span: TypeAlias = str | Maths | UserMaths | Styled | Placeholder | Reference
 Spans: TypeAlias = tuple[Span, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Heading:
     kind: ClassVar[str] = "heading"
     level: int
@@ -72,13 +73,13 @@ class Heading:
     anchor: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Paragraph:
     kind: ClassVar[str] = "paragraph"
     text: Spans
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Display:
     """Equations on lines of their own, aligned on their first signs."""
 
@@ -90,7 +91,7 @@ class Display:
     anchor: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class UserDisplay:
     kind: ClassVar[str] = "display"
     maths: UserMaths
@@ -98,7 +99,7 @@ class UserDisplay:
     anchor: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class MatrixEquation:
     """`matrix` times `unknowns` equals `constants`."""
 
@@ -114,7 +115,7 @@ class MatrixEquation:
 AnyDisplay: TypeAlias = Display | UserDisplay | MatrixEquation
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Items:
     kind: ClassVar[str] = "items"
     entries: tuple[Spans, ...]
@@ -142,7 +143,7 @@ class Items:
         return parts
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Table:
     """`align` has l, c or r for each column."""
 
@@ -154,7 +155,7 @@ class Table:
     anchor: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Figure:
     kind: ClassVar[str] = "figure"
     # Fit to be part of a file's name.
@@ -172,7 +173,7 @@ class Figure:
     anchor: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Contents:
     """A list of these headings, with page numbers where the format has pages."""
 
@@ -187,7 +188,7 @@ class Contents:
         return [(levels.index(h.level), (Reference(h.anchor, h.text),)) for h in self.headings]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Space:
     """Room to write in, so many lines high."""
 
@@ -195,12 +196,12 @@ class Space:
     lines: int
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PageBreak:
     kind: ClassVar[str] = "page_break"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Section:
     """`name` is given, find, assumptions, analysis, answers or discussion."""
 
@@ -209,7 +210,7 @@ class Section:
     blocks: "Blocks"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Worked:
     """One problem with its solution. Headings inside its sections count from its `level`."""
 
@@ -243,7 +244,7 @@ Block: TypeAlias = (
 Blocks: TypeAlias = tuple[Block, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Document:
     blocks: Blocks
     language: str = "en"

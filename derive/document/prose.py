@@ -136,8 +136,10 @@ def fill(blocks: Blocks, value_of: Callable[[str], Spans]) -> Blocks:
 
     def one(span: Span) -> Spans:
         match span:
-            case Placeholder(name):
-                return value_of(name)
+            case str():
+                pass
+            case Placeholder():
+                return value_of(span.name)
             case b.Styled(style, spans):
                 return (b.Styled(style, filled(spans)),)
             case UserMaths():
@@ -166,8 +168,10 @@ def reworded(blocks: Blocks, change: Callable[[Spans], Spans]) -> Blocks:
 
     def block(old: Block) -> Block:
         match old:
-            case b.Paragraph(text) | b.Heading(_, text):
-                return replace(old, text=change(text))
+            case b.Paragraph():
+                return b.Paragraph(change(old.text))
+            case b.Heading():
+                return replace(old, text=change(old.text))
             case b.Items(entries):
                 return replace(old, entries=tuple(map(change, entries)))
             case b.Table(header, rows, _, caption):

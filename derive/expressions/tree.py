@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
 from derive.quantities.units import Quantity
+from derive.record import record
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +31,7 @@ class Function:
         return len(self.takes) or 1
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Number:
     """An unsigned number as written, or `pi` or `inf`."""
 
@@ -41,46 +42,46 @@ class Number:
         return math.pi if self.text == "pi" else float(self.text)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Symbol:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Amount:
     """A number with its unit, standing where a symbol stood."""
 
     quantity: Quantity
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Negative:
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Sum:
     terms: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Product:
     factors: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Quotient:
     numerator: "Node"
     denominator: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Power:
     base: "Node"
     exponent: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Call:
     function: Function
     arguments: tuple["Node", ...]
@@ -89,7 +90,7 @@ class Call:
 Operator = Literal["integral", "sum", "derivative", "limit"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Calculus:
     """An operation over a variable: two `bounds` for an integral or sum, one for a limit."""
 
@@ -105,7 +106,7 @@ Node: TypeAlias = (
 ZERO, ONE, TWO, PI, INFINITY = (Number(text) for text in ("0", "1", "2", "pi", "inf"))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Equation:
     left: Node
     right: Node
@@ -125,7 +126,7 @@ class Equation:
         return Equation(change(self.left), change(self.right))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Comparison:
     left: Node
     operator: str

@@ -2,10 +2,10 @@
 
 import math
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
 from derive.errors import DeriveError
+from derive.record import record
 
 MOST_DIGITS = 15
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
@@ -21,7 +21,7 @@ _NUMBER = re.compile(
 _RATIO = re.compile(r"(-?\d{1,9})\s*/\s*([1-9]\d{0,8})(?![\d.,])", re.ASCII)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Figure:
     """A number as printed: `mantissa` × 10^`exponent`. The mantissa may be a ratio, as in 1/3."""
 
@@ -33,7 +33,7 @@ class Figure:
         if "/" in self.mantissa:
             top, bottom = self.mantissa.split("/")
             return int(top) / int(bottom)
-        return float(f"{self.mantissa}e{self.exponent}")
+        return float(f"{self.mantissa}e{self.exponent}" if self.exponent else self.mantissa)
 
     @property
     def last_place(self) -> float:
@@ -71,7 +71,7 @@ def rounded(value: float, digits: int, least_plain: int = -3) -> Figure:
     mantissa, _, power = f"{nudged:.{digits - 1}e}".partition("e")
     exponent = int(power)
     if least_plain <= exponent < min(digits, 6):
-        return Figure(f"{float(f'{mantissa}e{power}'):.{digits - 1 - exponent}f}")
+        return Figure(f"{nudged:.{digits - 1 - exponent}f}")
     return Figure(mantissa, exponent)
 
 

@@ -12,6 +12,7 @@ from derive.errors import DeriveError, nearest
 from derive.quantities.dimensions import LENGTH, PURE, Dimension, Exponent, Kind, simple
 from derive.quantities.figures import Figure, plain_characters, split_number
 from derive.quantities.unit_names import SYMBOLS, NamedUnit, named_unit
+from derive.record import record
 
 Part = tuple[str, Exponent]
 _TOKEN = re.compile(
@@ -105,7 +106,7 @@ NO_UNIT = Unit()
 MICROMETRE = Unit((("µm", 1),), LENGTH, 1e-6)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Quantity:
     """A number as written, with its unit."""
 

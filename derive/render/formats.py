@@ -151,6 +151,9 @@ def _environment(templates: Path | None) -> "jinja2.Environment":
         auto_reload=templates is not None,
     )
     environment.context_class = _direct_context()
+    if templates is None:
+        # The bundled templates never write a key as an attribute, which Jinja's look-up allows for.
+        vars(environment)["getattr"] = getattr
     return environment
 
 

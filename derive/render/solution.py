@@ -71,9 +71,12 @@ def solution_page(
 
 def sections_of(*sections: tuple[str, str, Iterable[Block]]) -> tuple[b.Section, ...]:
     """From their names, headings and blocks. Those that are empty are left out."""
-    filled = [(name, heading, tuple(blocks)) for name, heading, blocks in sections]
     return tuple(
-        [b.Section(name, line(heading), blocks) for name, heading, blocks in filled if blocks]
+        [
+            b.Section(name, line(heading), filled)
+            for name, heading, blocks in sections
+            if (filled := tuple(blocks))
+        ]
     )
 
 

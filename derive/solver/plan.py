@@ -32,7 +32,7 @@ class Direct:
     def inputs(self) -> tuple[str, ...]:
         return tuple(name for name in self.relation.symbols if name != self.target)
 
-    @property
+    @cached_property
     def outputs(self) -> tuple[str, ...]:
         return (self.target,)
 

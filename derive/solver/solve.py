@@ -9,6 +9,7 @@ from derive import limits
 from derive.errors import DeriveError, Faults, Message, Place, listed
 from derive.problem.model import Case
 from derive.quantities.units import Unit
+from derive.record import record
 from derive.solver import diagnosis
 from derive.solver.consistency import mismatches
 from derive.solver.missing import free_symbols, too_few_givens
@@ -24,7 +25,7 @@ _MOST_CANCELLING = 4
 _NOTICEABLE = 1e-3
 
 
-@dataclass(frozen=True)
+@record
 class Solved:
     setup: Setup
     plan: Plan

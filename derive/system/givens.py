@@ -1,7 +1,7 @@
 """A case's system of equations together with the SI values of what it gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from derive.errors import DeriveError, Faults, Place, listed
@@ -16,6 +16,7 @@ from derive.quantities.figures import Figure, shortest
 from derive.quantities.systems import System
 from derive.quantities.unit_names import US_SYMBOLS
 from derive.quantities.units import Quantity, Unit, read_unit
+from derive.record import record
 from derive.system.assemble import Outline, Places, assemble
 from derive.system.enclosure import MOST_WRITTEN_OUT, special_values
 from derive.system.meanings import check_unit
@@ -25,7 +26,7 @@ _Shape = tuple[str, Unit | Curve | Steps | None]
 NONE_SPECIAL: frozenset[str] = frozenset()
 
 
-@dataclass(frozen=True)
+@record
 class Setup:
     """A case that is ready to be planned."""
 

@@ -8,12 +8,13 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from hashlib import sha256
 
 from derive.errors import DeriveError, Message, Place
 from derive.problem.model import Given, ProblemFile
 from derive.quantities.units import Quantity
+from derive.record import record
 from derive.solver.solve import Solved, solve_case
 from derive.time_limit import OutOfTime
 from derive.variants.axes import read_axes
@@ -35,13 +36,13 @@ def drawn(*lines: object) -> int:
     return int.from_bytes(sha256("\n".join(map(str, lines)).encode()).digest(), "big")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Variant:
     problem: ProblemFile
     solved: tuple[Solved, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Dealt:
     variant: Variant
     # Which of the student's draws it is, counted from 0.

@@ -15,9 +15,8 @@ from derive.problem.model import Case, ProblemFile
 from derive.quantities.figures import Figure, rounded
 from derive.quantities.units import Quantity, read_quantity
 from derive.variants.draw import drawn
-from derive.working.digits import digits_for
+from derive.working.digits import answer_digits
 from derive.working.records import Result, WorkedCase
-from derive.working.sheet import ANSWER_DIGITS
 
 CHOICES = "ABCD"
 _MOST_POINTS = 1000
@@ -70,9 +69,7 @@ class Part:
 
     def figure(self, number: float) -> Figure:
         """A number in the unit asked for, rounded as the answer is."""
-        # As in the answer, a temperature on a scale such as °C shows its tenths.
-        least = ANSWER_DIGITS + bool(self.result.unit.offset and 99.95 <= abs(number) < 1000)
-        digits = self.case.solved.setup.case.digits or digits_for(number, least, 1e4)
+        digits = self.case.solved.setup.case.digits or answer_digits(number, self.result.unit)
         return rounded(number, digits)
 
     def printed(self, number: float) -> Quantity:

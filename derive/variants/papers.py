@@ -14,6 +14,7 @@ from derive.expressions.plain import plain
 from derive.memo import by_identity
 from derive.problem.model import ProblemFile
 from derive.quantities.units import Quantity, Unit
+from derive.record import record
 from derive.variants.draw import Pool, Variant
 from derive.variants.marks import Part, Scheme, choices_for, read_schemes
 from derive.variants.roster import Student
@@ -27,7 +28,7 @@ Progress = Callable[[str, int, int], None]
 Draws = dict[str, dict[str, int]]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Question:
     # The name of the problem's file, without its folder and ending.
     name: str
@@ -41,7 +42,7 @@ class Question:
         return next(slips for case, slips in pairs if case is part.case)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Paper:
     student: Student
     questions: tuple[Question, ...]

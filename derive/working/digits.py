@@ -12,11 +12,20 @@ from derive.memo import by_identity
 from derive.quantities.figures import MOST_DIGITS, Figure, rounded, shortest
 from derive.quantities.units import NO_UNIT, Quantity, Unit
 
+ANSWER_DIGITS = 3
+
 
 def digits_for(number: float, least: int, whole_below: float) -> int:
     """`least` digits, or enough to write a modest whole number without a power of ten."""
     size = abs(number) * (1 + 0.5 * 10.0**-least)
     return max(least, len(str(int(size)))) if size < whole_below else least
+
+
+def answer_digits(number: float, unit: Unit) -> int:
+    """The zero of °C and °F is arbitrary, so their digits say little: they show tenths."""
+    return digits_for(
+        number, ANSWER_DIGITS + bool(unit.offset and 99.95 <= abs(number) < 1000), 1e4
+    )
 
 
 def _least_plain(unit: Unit) -> int:

@@ -1,7 +1,6 @@
 """The steps of a solution. They hold formulas and numbers, and know no format or language."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from derive.document.blocks import Chain
@@ -10,18 +9,19 @@ from derive.expressions.tree import Equation, Node
 from derive.laws.law import Law
 from derive.problem.model import ProblemFile
 from derive.quantities.units import Quantity, Unit
+from derive.record import record
 from derive.solver.solve import Solved
 from derive.system.model import Relation
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Part:
     """Starts the working of an answer; `index` counts from 0. None starts the closing check."""
 
     index: int | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Conversion:
     """A given in the unit of the working."""
 
@@ -29,14 +29,14 @@ class Conversion:
     temperature: bool
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Basis:
     """The values taken for symbols that cancel out of the answers."""
 
     chains: tuple[Chain, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Column:
     """`title` is a phrase of ours or a formula."""
 
@@ -44,7 +44,7 @@ class Column:
     unit: Unit | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Tabulation:
     """`lead` and `then` are the phrases before and after it. A cell is a formula or a label."""
 
@@ -54,7 +54,7 @@ class Tabulation:
     then: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Calculation:
     """One symbol: its formula, the formula with numbers, and the result."""
 
@@ -73,7 +73,7 @@ class Calculation:
     repeated: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Citation:
     relation: Relation
     equation: Equation
@@ -81,7 +81,7 @@ class Citation:
     solved: Equation | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Elimination:
     """Equations that share their unknowns, reduced to as few as substitution allows."""
 
@@ -97,7 +97,7 @@ class Elimination:
     laws: tuple[Law, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class LinearSolution:
     matrix: tuple[tuple[Node, ...], ...]
     unknowns: tuple[Node, ...]
@@ -107,7 +107,7 @@ class LinearSolution:
     results: tuple[Chain, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Iteration:
     """`table` is None where a symbolic given leaves only the equation."""
 
@@ -119,7 +119,7 @@ class Iteration:
     target: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Statement:
     """A phrase of ours and the lines that follow it: a check, a remark or a restated answer."""
 
@@ -146,7 +146,7 @@ def laws_in(step: Step) -> tuple[Law, ...]:
     return step.laws if isinstance(step, Elimination) else ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Result:
     """An answer. A symbolic one has `formula`, in SI units; an implicit one is an equation."""
 
@@ -162,7 +162,7 @@ class Result:
     rounded_up: int | None = None
 
 
-@dataclass(frozen=True)
+@record
 class WorkedCase:
     solved: Solved
     # Without the steps that all cases share. Empty for the later rows of a long table.
@@ -170,7 +170,7 @@ class WorkedCase:
     results: tuple[Result, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Working:
     problem: ProblemFile
     shared: tuple[Step, ...]

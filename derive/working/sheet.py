@@ -1,7 +1,6 @@
 """The printed numbers of one case: its cells, its substitution lines and its results."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 from operator import itemgetter
@@ -18,10 +17,10 @@ from derive.quantities.curves import Curve
 from derive.quantities.figures import rounded
 from derive.quantities.systems import System, working_unit
 from derive.quantities.units import NO_UNIT, Quantity, Unit
+from derive.record import record
 from derive.solver.solve import Solved
-from derive.working.digits import Cell, Ledger, digits_for
+from derive.working.digits import ANSWER_DIGITS, Cell, Ledger, answer_digits, digits_for
 
-ANSWER_DIGITS = 3
 _NEGLIGIBLE_SHARE = 5e-7
 
 
@@ -80,7 +79,7 @@ def _unit_kept(stated: Unit, needed: Unit) -> Unit | None:
     return needed if len(dict(stated.parts)) < len(stated.parts) else stated
 
 
-@dataclass(frozen=True)
+@record
 class Inputs:
     """The cells that a line prints, and the values that it uses without printing."""
 
@@ -119,11 +118,9 @@ class Sheet:
     def answer_cell(self, name: str, value: float) -> Cell:
         unit, digits = self.solved.unit_of(name), self.solved.setup.case.digits
         key = ("answer", name, value, unit, digits)
-        if key not in self.ledger.cells:
-            number = unit.from_si(value)
-            # The zero of °C and °F is arbitrary, so their digits say little: show tenths.
-            tenths = unit.offset and 99.95 <= abs(number) < 1000
-            digits = digits or digits_for(number, ANSWER_DIGITS + bool(tenths), 1e4)
+        cell = self.ledger.cells.get(key)
+        if cell is None:
+            digits = digits or answer_digits(unit.from_si(value), unit)
             # A share of 0.9997 is not the whole.
             while self.is_share(name) and value < rounded(value, digits).value == 1 and digits < 6:
                 digits += 1
@@ -132,7 +129,7 @@ class Sheet:
                 Cell.shortened(round(value), unit, digits) if whole else Cell(value, unit, digits)
             )
             self.ledger.cells[key] = cell
-        return self.ledger.cells[key]
+        return cell
 
     def unit_of(self, name: str, units: System | None = None) -> Unit:
         return _working_unit(self.system.variables[name].kind, units or self.system.units)
@@ -234,7 +231,7 @@ class Sheet:
             spelt_out = self.system.variables[name].stands_for
             sides: list[Node] = [tree.Symbol(name)]
             for formula in formulas:
-                if formula != spelt_out and formula not in sides:
+                if not (spelt_out and formula == spelt_out) and formula not in sides:
                     sides.append(formula)
             if len(sides) > 1 and _same_number(sides[-1], cells[0]):
                 sides.pop()

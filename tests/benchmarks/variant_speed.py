@@ -1,4 +1,4 @@
-"""What each further variant costs, against a SymPy loop that solves once, and how that grows.
+"""What each further variant costs, beside each of the peers, and how that grows.
 
 Usage: python tests/benchmarks/variant_speed.py [--growth]
 
@@ -6,10 +6,13 @@ A variant includes all that `derive key` writes in Markdown: sheet, key with its
 marking table and answers.csv. Times are CPU time, from the median of several rounds.
 """
 
+import statistics
 import subprocess
 import sys
 import tempfile
 import time
+
+from peers import PEERS
 
 import derive
 
@@ -27,7 +30,7 @@ vary:
   eps_2: [0.3, 0.5, 0.7, 0.9]
 require: [T_1 > T_2, q_12 > 500 W/m^2]
 """
-ROUNDS, FEW, MANY, BY_HAND = 5, 10, 1010, 250
+ROUNDS, FEW, MANY, BY_PEERS = 7, 10, 1010, 250
 
 
 def seconds(function, *arguments):
@@ -43,21 +46,6 @@ def class_set(count, seed=1):
     return made
 
 
-def sympy_loop():
-    import sympy
-
-    q, sigma, T_1, T_2, eps_1, eps_2 = sympy.symbols("q_12 sigma T_1 T_2 eps_1 eps_2")
-    law = sympy.Eq(q, sigma * (T_1**4 - T_2**4) / (1 / eps_1 + 1 / eps_2 - 1))
-    (formula,) = sympy.solve(law, q)
-
-    def loop(variants):
-        for givens in variants:
-            result = formula.subs({sigma: 5.670374419e-8, **givens})
-            sympy.latex(formula), sympy.latex(result)
-
-    return loop
-
-
 def givens_of(made):
     variants = {}
     for row in made.rows:
@@ -67,20 +55,25 @@ def givens_of(made):
     return list(variants.values())
 
 
-def compare():
-    import sympy
+def each_of(variant, variants):
+    for givens in variants:
+        variant(givens)
 
-    loop, rounds = sympy_loop(), []
+
+def compare():
+    peers, rounds = {name: set_up() for name, set_up in PEERS.items()}, []
     for seed in range(ROUNDS):
-        drawn = givens_of(class_set(BY_HAND, seed))
-        variants = [{sympy.Symbol(name): value for name, value in one.items()} for one in drawn]
-        before = seconds(loop, variants[::2])
+        drawn = givens_of(class_set(BY_PEERS, seed))
+        # Half before and half after, so that a drift in the machine's speed falls on both sides.
+        before = {name: seconds(each_of, peer, drawn[::2]) for name, peer in peers.items()}
         ours = (seconds(class_set, MANY, seed) - seconds(class_set, FEW, seed)) / (MANY - FEW)
-        theirs = (before + seconds(loop, variants[1::2])) / BY_HAND
-        rounds.append((theirs / ours, ours * 1e3, theirs * 1e3))
-    ratios, (ratio, ours, theirs) = [r[0] for r in sorted(rounds)], sorted(rounds)[ROUNDS // 2]
-    print(f"derive key {ours:.2f} ms, SymPy {theirs:.2f} ms: {ratio:.1f} times faster")
-    print(f"over {ROUNDS} rounds: {ratios[0]:.1f} to {ratios[-1]:.1f} times")
+        after = {name: seconds(each_of, peer, drawn[1::2]) for name, peer in peers.items()}
+        rounds.append({"derive": ours} | {n: (before[n] + after[n]) / BY_PEERS for n in peers})
+    for name in rounds[0]:
+        taken = statistics.median(one[name] for one in rounds)
+        ratios = [one[name] / one["derive"] for one in rounds]
+        spread = f"{statistics.median(ratios):5.1f} times ({min(ratios):.1f} to {max(ratios):.1f})"
+        print(f"{name:10}{taken * 1e3:6.2f} ms, {spread}")
 
 
 def one_size(count):

@@ -24,8 +24,12 @@ class Box(NamedTuple):
 
 
 def beside(*boxes: Box) -> Box:
-    texts, widths, talls, nestings = zip(*boxes, strict=True)
-    return Box("".join(texts), sum(widths), any(talls), max(nestings))
+    text, width, tall, nesting = "", 0.0, False, 0
+    for box in boxes:
+        text, width, tall = text + box.text, width + box.width, tall or box.tall
+        if box.nesting > nesting:
+            nesting = box.nesting
+    return Box(text, width, tall, nesting)
 
 
 def is_negative(node: Node) -> bool:
@@ -55,18 +59,18 @@ class Printer(ABC):
 
     def box(self, node: Node, slashed: bool = False) -> Box:
         match node:
-            case tree.Symbol(name):
-                return self.symbol(name)
-            case tree.Amount(quantity):
-                return self.quantity(quantity)
-            case tree.Number(text):
-                return self.number(text)
-            case tree.Negative(operand):
-                return beside(self.mark("negative"), self.term(operand, slashed))
+            case tree.Amount():
+                return self.quantity(node.quantity)
+            case tree.Symbol():
+                return self.symbol(node.name)
+            case tree.Number():
+                return self.number(node.text)
+            case tree.Negative():
+                return beside(self.mark("negative"), self.term(node.operand, slashed))
             case tree.Sum():
-                return beside(*(box for pair in self.terms(node, slashed) for box in pair))
+                return beside(*sum(self.terms(node, slashed), ()))
             case tree.Product():
-                return beside(*(box for pair in self.factors(node, slashed) for box in pair))
+                return beside(*sum(self.factors(node, slashed), ()))
             case tree.Quotient(top, bottom):
                 return self.slash(top, bottom) if slashed else self.fraction(top, bottom)
             case tree.Power():

@@ -1,6 +1,5 @@
 """Markdown that displays alike on GitHub and in Jupyter."""
 
-import math
 import re
 from functools import cached_property, lru_cache
 from itertools import count, repeat
@@ -27,7 +26,8 @@ _SAFE_INLINE = {
     "_": " _ ",
     "](": "] (",
 }
-_UNSAFE_INLINE = re.compile(r"\\[,;:!{}|]|[<>*|]|\]\(|(?<![^\W_])_")
+# Each alternative starts with a plain character, which lets the search skip ahead.
+_UNSAFE_INLINE = re.compile(r"\\[,;:!{}|]|<|>|\*|\||\]\(|_(?<![^\W_]_)")
 
 
 @lru_cache(maxsize=2048)
@@ -36,8 +36,6 @@ def _escaped(text: str) -> str:
 
 
 class MarkdownWriter(LatexMathsWriter):
-    inline_share = math.inf
-
     @cached_property
     def _written(self) -> dict[int, tuple[str, object]]:
         """Lines and spans by identity: the pages of a class set share most of theirs."""
@@ -47,13 +45,12 @@ class MarkdownWriter(LatexMathsWriter):
         written = self._written
         found = written.get(id(spans))
         if found is None:
-            pieces = []
+            line = ""
             for span in spans:
                 known = written.get(id(span))
                 if known is None:
                     known = written[id(span)] = self.span(span), span
-                pieces.append(known[0])
-            line = "".join(pieces)
+                line += known[0]
             if start := _STARTS_A_LIST.match(line):
                 line = f"{start[1]}\\{line[start.end() :]}"
             found = written[id(spans)] = line, spans
@@ -68,6 +65,10 @@ class MarkdownWriter(LatexMathsWriter):
 
     def escape(self, text: str) -> str:
         return _escaped(text)
+
+    def inline_maths(self, maths: str) -> str:
+        """The reader's browser breaks it where it must."""
+        return self.formula(maths)
 
     def formula(self, latex: str) -> str:
         safe = _UNSAFE_INLINE.sub(lambda found: _SAFE_INLINE[found[0]], latex)
