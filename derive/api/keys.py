@@ -3,25 +3,37 @@
 import gc
 import secrets
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Literal, Unpack
 
+from derive import limits
 from derive.api.class_outputs import ClassDocument, is_latex, latex_name
 from derive.api.output import Options, Output, StrPath
 from derive.api.solving import Problem, load
 from derive.api.translating import translated_papers
+from derive.document.prose import placeholders_in, read_line, read_prose
 from derive.errors import DeriveError, Message, each, listed, suggestion
 from derive.language import language
 from derive.render.formats import format_named
 from derive.variants import folder as folders
-from derive.variants.papers import Paper, Papers, Progress, Row, answers_csv, make_papers, rows_of
+from derive.variants.papers import (
+    Layout,
+    Paper,
+    Papers,
+    Progress,
+    Row,
+    answers_csv,
+    make_papers,
+    rows_of,
+)
 from derive.variants.roster import Student, named, numbered, read_roster
 
 _QUIZZES = {"moodle": "moodle.xml", "canvas": "canvas-qti.zip"}
+_MOST_SPACE = 40
 
 
 def class_set(
@@ -31,6 +43,9 @@ def class_set(
     roster: StrPath | Iterable[str] | None = None,
     seed: int | str | None = None,
     multiple_choice: bool = False,
+    title: str = "",
+    instructions: str = "",
+    space: int = 0,
     encoding: str | None = None,
     earlier: StrPath | None = None,
     progress: Callable[[str, int, int], None] | None = None,
@@ -38,6 +53,7 @@ def class_set(
     """Draw a variant of each problem for so many `variants`, or for each student of a `roster`.
 
     `roster` is a CSV file, in `encoding` if that is not Unicode or Western, or a list of names.
+    `title` and `instructions` head each sheet, and `space` empty lines follow each problem.
     `earlier` is the folder of an earlier set: its seed is the default, and its students keep their
     numbers. `progress` is told what is being done, how many are done and how many there are.
     """
@@ -46,6 +62,7 @@ def class_set(
         raise DeriveError("there are no problems", "name at least one")
     files = each(lambda one: (one if isinstance(one, Problem) else load(one))._file, sources)
     inputs, warnings = [path for file in files for path in file.files], list[Message]()
+    layout = _layout(title, instructions, space)
     students: list[Student]
     if variants is not None and roster is None:
         students = numbered(variants)
@@ -69,10 +86,33 @@ def class_set(
             students,
             seed,
             multiple_choice=multiple_choice,
+            layout=layout,
             kept=kept,
             progress=progress or _silent,
         )
-    return ClassSet(replace(papers, warnings=(*warnings, *papers.warnings)), tuple(inputs))
+    chosen = {
+        "multiple_choice": multiple_choice,
+        "title": title,
+        "instructions": instructions,
+        "space": space,
+    }
+    return ClassSet(replace(papers, warnings=(*warnings, *papers.warnings)), tuple(inputs), chosen)
+
+
+def _layout(title: str, instructions: str, space: int) -> Layout:
+    if not 0 <= space <= _MOST_SPACE:
+        raise DeriveError(f"a space of {space} lines is not possible", f"give 0 to {_MOST_SPACE}")
+    if max(len(title), len(instructions)) > limits.PROSE_LENGTH:
+        fault = (
+            f"the title or instructions are over the limit of {limits.PROSE_LENGTH:,} characters"
+        )
+        raise DeriveError(fault, "shorten them")
+    prose = read_prose(instructions)
+    if names := placeholders_in(prose):
+        raise DeriveError(
+            f"the instructions cannot show {{{{ {names[0]} }}}}", "put it in the statement"
+        )
+    return Layout(read_line(title), prose, space)
 
 
 def _checked_seed(seed: int | str) -> str:
@@ -107,8 +147,10 @@ def _collector_paused() -> Iterator[None]:
 class ClassSet:
     """A variant of each problem for each student. Make one with `class_set`."""
 
-    def __init__(self, papers: Papers, inputs: tuple[Path, ...]) -> None:
-        self._set, self._inputs = papers, inputs
+    def __init__(
+        self, papers: Papers, inputs: tuple[Path, ...], chosen: Mapping[str, object]
+    ) -> None:
+        self._set, self._inputs, self._chosen = papers, inputs, chosen
 
     @property
     def seed(self) -> str:
@@ -168,7 +210,9 @@ class ClassSet:
         files = self._files(format.lower(), split, quizzes, progress or _silent, options)
         if is_latex(format):
             self._warn_of_names()
-        record = folders.Record(self.seed, self._set.draws)
+        chosen = {**self._chosen, "format": format.lower(), "split": split, "quiz": quizzes}
+        chosen |= {"lang": options.get("lang"), "figures": options.get("figures")}
+        record = folders.Record(self.seed, self._set.draws, {k: x for k, x in chosen.items() if x})
         with _collector_paused():
             return folders.write_set(Path(folder), files, record, force, self._inputs)
 

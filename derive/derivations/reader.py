@@ -1,5 +1,6 @@
 """Reads a derivation's YAML. Whether its lines are true is not asked here."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -24,7 +25,16 @@ KINDS = {
     for name in """temperature length area wavelength zenith_angle emissivity absorptivity
     view_factor fraction emissive_power irradiation radiosity intensity heat_flux heat_rate
     """.split()
-} | {"positive": variables.RATIO}
+} | {"positive": variables.RATIO, "real": Variable("")}
+# What a teacher means by a symbol that no law declares, as every book does.
+_CONVENTIONS = {
+    r"T(_.+|\d+)?": variables.TEMPERATURE,
+    r"(eps|alpha)(_.+|\d+)?": variables.FRACTION,
+    r"A(_.+|\d+)?": variables.AREA,
+    r"[DLRr](_.+|\d+)?": variables.LENGTH,
+    r"F_\d+": variables.VIEW_FACTOR,
+    r"h(_.+|\d+)?": variables.CONVECTION_COEFFICIENT(example="20 W/m^2·K"),
+}
 
 
 def load_script(path: Path, bundled: bool = False) -> Script:
@@ -57,6 +67,7 @@ def read_script(document: Entry, name: str, bundled: bool = False) -> Script:
         variables=_meanings(law, steps),
         bundled=bundled,
     )
+    script = script if bundled else _with_conventions(script)
     with faults.gather():
         script = _with_symbols(script, fields["symbols"], faults)
     for entry in fields["where"].items():
@@ -93,6 +104,19 @@ def _meanings(law: Law | None, steps: tuple[Step, ...]) -> dict[str, Variable]:
     # Away from the laws of the spectrum, C_1 and C_2 are more likely constants of integration.
     spectral = any(name in meanings for name in ("C_1", "C_2", "C_3", "f"))
     return {n: c for n, c in CONSTANTS.items() if spectral or not n.startswith("C_")} | meanings
+
+
+def _with_conventions(script: Script) -> Script:
+    """A symbol that a line defines takes its sign from that line."""
+    defined = {e.subject for step in script.steps if step.move == "define" for e in step.equations}
+    defined |= {step.targets[0][0] for step in script.steps if step.move == "change_variable"}
+    usual = {
+        name: meaning
+        for name in script.symbols
+        for pattern, meaning in _CONVENTIONS.items()
+        if name not in defined and re.fullmatch(pattern, name)
+    }
+    return replace(script, variables=usual | dict(script.variables))
 
 
 def _require_symbol(script: Script, name: str) -> None:

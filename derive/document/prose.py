@@ -21,6 +21,8 @@ _DOLLARS = re.compile(r"(?<![\\\d])\$(?!\s)([^$]+)(?<![\s\\])\$(?!\d)")
 _MARKUP = re.compile(r"[*`$|\\\n]|(?<!\w)_|^\s*(?:[-+#]|\d+[.)])")
 _LABEL = r"\{#([\w:.-]+)\}"
 _DISPLAY = re.compile(rf"\$\$(.+?)\$\$( *{_LABEL})?", re.DOTALL)
+# It is set as ordinary text. A line that starts with “> 500 K” is no quotation.
+_QUOTATION = re.compile(r"(?:\A|(?<=\n\n))> (?![\d$.]).*(?:\n>.*)*")
 _STYLES: dict[str, Literal["emphasis", "strong"]] = {"em": "emphasis", "strong": "strong"}
 
 
@@ -42,7 +44,8 @@ def read_chapter(text: str) -> Blocks:
 
     `{#label}` after a heading or displayed maths is left in its `anchor`, to be numbered.
     """
-    return _Markdown(chapter=True).read(text)
+    unquoted = _QUOTATION.sub(lambda found: re.sub(r"(?m)^> ?", "", found[0]), text)
+    return _Markdown(chapter=True).read(unquoted)
 
 
 @cache

@@ -14,13 +14,21 @@ class Context:
     other_cases: Sequence[Case] = ()
     # The case's printed values, earlier or later, that are within the tolerance.
     right: dict[str, Printed] = field(default_factory=dict)
-    # Of those judged so far: what may fairly be carried forward, the rest, and their slips.
+    # Of those judged so far: what may fairly be carried forward, the rest, their slips
+    # and their hand methods.
     sound: dict[str, Printed] = field(default_factory=dict)
     wrong: dict[str, Printed] = field(default_factory=dict)
     slips: dict[str, Change] = field(default_factory=dict)
+    methods: list[Change] = field(default_factory=list)
+
+    def has_used(self, method: Change) -> bool:
+        """Whether the book has shown this method: in an earlier answer, or by printing a step."""
+        earlier = ((m.phrase, m.blanks) for m in self.methods)
+        return method.kind == "carried" or (method.phrase, method.blanks) in earlier
 
     def add(self, symbol: str, printed: Printed, judgement: Judgement) -> None:
         if judgement.verdict != "wrong":
+            self.methods += judgement.changes
             self.sound[symbol] = printed
         elif judgement.unit == printed.quantity.unit:
             self.wrong[symbol] = printed

@@ -82,7 +82,8 @@ def _tempts(route: Route, relation: Relation, edit: _Edit) -> bool:
     """Whether a student would slip here, and not notice."""
     names, variables = tree.symbols_in(edit.culprit), route.plan.system.variables
     # A network, a chart's formula or a sum over bands is copied by rote.
-    if relation.stage or relation.precise or any(variables[name].local for name in names):
+    by_rote = relation.stage or relation.precise or relation.general_form
+    if by_rote or any(variables[name].local for name in names):
         return False
     if edit.kind == "term" and isinstance(edit.culprit, Symbol):
         return not variables[edit.culprit.name].kind.is_temperature

@@ -67,12 +67,22 @@ class Search:
             zero = zero or methods.rough_zero([unit], {})
             found = [m for m in found if m.kind != "zero"]
             found.insert(0, replace(zero, alter={**zero.alter, **back}))
+        found = [replace(m, cost=m.cost + 2) if self._belied(m) else m for m in found]
         distinct: dict[tuple[str, float], Change] = {}
         for method in sorted(found, key=lambda method: method.cost)[: self.most_trials]:
             value = self.value((method,))
             if value is not None and not math.isclose(value, self.exact, rel_tol=1e-11):
                 distinct.setdefault((method.kind, value), method)
         return sorted(distinct.values(), key=found.index)
+
+    def _belied(self, method: Change) -> bool:
+        """Whether it rounds an earlier value more coarsely than the book has printed it."""
+        exact = self.solved.outcome.values
+        return method.kind == "rounding" and any(
+            not within(method.alter[name](exact[name]), printed.around(printed.step, printed.step))
+            for name, printed in self.context.sound.items()
+            if name in method.alter
+        )
 
     def distance(self, value: float) -> float:
         """How far a value is from the exact one, as the logarithm of their ratio."""
@@ -126,7 +136,9 @@ class Search:
             if matches:
                 # Nothing is simpler than a right result with a needless “.0”.
                 padded = (m for m in matches if not m[0] and _is(m[2], "padded"))
-                changes, value, ending = next(padded, matches[0])
+                # One book has one set of habits.
+                habitual = max(matches, key=lambda m: sum(map(self.context.has_used, m[0])))
+                changes, value, ending = next(padded, habitual)
                 # Within the tolerance, the match itself is no evidence against it.
                 tried += [] if tolerable else [self.printed.si]
                 chance = self.chance(tried, self.width(ending.interval), _ROUGHLY)

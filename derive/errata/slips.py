@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from derive.errata.changes import Blank, Change, Remark, everywhere, scaling
+from derive.errata.misconceptions import misconceptions
 from derive.errata.miswritten import miswritten
 from derive.errata.rework import Route, rework, route_to
 from derive.expressions import functions, tree
@@ -23,6 +24,7 @@ from derive.solver.solve import Solved
 MOST_STUDENT_SLIPS = 8
 _MOST_USUAL_FIRST = (
     "scale",
+    "physics",
     "unit",
     "radius",
     "angle",
@@ -56,6 +58,9 @@ def student_slips(solved: Solved) -> list[Slip]:
     seen, slips = [[exact[name] for name in asked]], list[Slip]()
     for change in _usual(route, units_on(route, solved)):
         if values := rework(solved, route, (change,)):
+            if change.kind == "physics":
+                # Such a slip takes 1 as a hair less, which leaves a trace where 0 belongs.
+                values |= {n: 0.0 for n in asked if abs(values[n]) < 1e-7 * abs(exact[n])}
             answers = [values[name] for name in asked]
             if not any(all(map(math.isclose, answers, other)) for other in seen):
                 seen.append(answers)
@@ -86,6 +91,7 @@ def plan_slips(route: Route, units: Units) -> tuple[Change, ...]:
         *_radii(route),
         *_angles(route),
         *_constants(route),
+        *misconceptions(route),
         *miswritten(route),
     )
 
@@ -95,13 +101,30 @@ def _symbols(names: list[str]) -> Blank:
 
 
 def _scales(route: Route, units: Mapping[str, Unit]) -> Iterator[Change]:
-    """°C or °F where the absolute temperature belongs: in the givens, in all, or in one alone."""
+    """°C or °F where the absolute temperature belongs: throughout, in the givens, or in one."""
+    variables = route.plan.system.variables
+    sums = (part for part in route.parts if isinstance(part, tree.Sum | tree.Negative))
+    compared = {term.name for s in sums for term in tree.children(s) if isinstance(term, Symbol)}
+    # Whoever subtracts a temperature in °C from an unknown one has that one in °C too.
+    unknown = [
+        name
+        for name in (*route.intermediates, *route.targets)
+        if name in compared and variables[name].kind.is_temperature
+    ]
     for scale in dict.fromkeys(unit for unit in units.values() if unit.offset):
         names = [name for name, unit in units.items() if unit == scale]
         given = [name for name in names if name in route.sources]
-        groups = dict.fromkeys(map(tuple, (given, names, *([name] for name in given))))
-        for index, group in enumerate(filter(None, groups)):
+        throughout = dict.fromkeys((*names, *(unknown if given else ())))
+        groups = (throughout, given, names, *([name] for name in given))
+        telling = (tuple(name for name in group if _scale_matters(route, name)) for group in groups)
+        for index, group in enumerate(filter(None, dict.fromkeys(telling))):
             yield _on_scale(route, list(group), scale, usual=index == 0)
+
+
+def _scale_matters(route: Route, name: str) -> bool:
+    parts = (part for part in route.parts if not isinstance(part, tree.Sum | tree.Negative))
+    tabulated = any(isinstance(step, Tabulated) for step in route.steps)
+    return tabulated or any(Symbol(name) in tree.children(part) for part in parts)
 
 
 def _on_scale(route: Route, names: list[str], scale: Unit, usual: bool) -> Change:

@@ -57,6 +57,8 @@ class Narrator:
         self.label: Spans = ()
         # The sentence that the lines being written stand under.
         self.lead: Spans | None = None
+        # The latest reason given in this part.
+        self.reason: Spans | None = None
 
     def tell(self, steps: Sequence[r.Step]) -> b.Blocks:
         for step in steps:
@@ -89,7 +91,7 @@ class Narrator:
         match step:
             case r.Part(index):
                 self.label = () if index is None else (part_label(index), " ")
-                self.lead = None
+                self.lead = self.reason = None
             case r.Conversion(chain, True):
                 self.say((_("Temperatures go on the absolute scale first:"),))
                 self.show(chain)
@@ -142,7 +144,10 @@ class Narrator:
             self.say((_("With the values of this case:"),))
         else:
             if step.relation:
-                self.say(_reason(self.voice, step.relation, step.symbol))
+                reason = _reason(self.voice, step.relation, step.symbol)
+                told = reason == self.reason != self.lead and step.relation.law
+                self.say((_("Likewise,"),) if told else reason)
+                self.reason = reason
             if step.law_form:
                 self.show(_chain(step.law_form), apart=not step.table)
             if step.quadratic:

@@ -11,7 +11,7 @@ from derive.errata.changes import Blank, Remark
 from derive.expressions.tree import Amount, Symbol
 from derive.language import Language
 from derive.memo import MOST_REMEMBERED, by_identity
-from derive.quantities.curves import Curve
+from derive.quantities.curves import Curve, Steps
 from derive.quantities.figures import Figure
 from derive.quantities.units import Quantity, Unit
 from derive.render.givens import given_section
@@ -38,17 +38,22 @@ _NAME_LINE = "_" * 48
 
 
 def sheet_page(paper: Paper, language: Language) -> Blocks:
-    _, student = language, paper.student
-    blocks: list[Block] = [
-        b.Heading(1, sentence(_("Version {version}"), version=student.version)),
-        _name_line(_who(student) or _NAME_LINE, language),
-    ]
+    _, student, layout = language, paper.student, paper.layout
+    version = sentence(_("Version {version}"), version=student.version)
+    blocks: list[Block] = [b.Heading(1, layout.title or version)]
+    if layout.title:
+        blocks.append(b.Paragraph((b.Styled("strong", version),)))
+    blocks += (_name_line(_who(student) or _NAME_LINE, language), *layout.instructions)
+    if len(paper.questions) > 1 or len(paper.questions[0].parts) > 1:
+        blocks += _total(paper, language)
     for number, question in enumerate(paper.questions, 1):
         voice = voice_of(question.working.cases, language)
         page = situation(question.working, voice)
         find = sections_of(("find", _("Find"), _find(question, voice)))
         title = _title(paper, number, language)
         blocks.append(b.Worked(title, page.statement, page.sections + find, 2))
+        if layout.space:
+            blocks.append(b.Space(layout.space))
     return tuple(blocks)
 
 
@@ -76,6 +81,9 @@ def _statement_shows_all(working: Working) -> bool:
     if len(working.cases) > 1 or not working.problem.statement:
         return False
     shown = names_in(working.problem.statement) + names_in(setup.case.statement)
+    for name in shown:
+        if name in setup.givens and isinstance(steps := setup.givens[name].value, Steps):
+            shown += tuple(x for x in (*steps.points, *steps.values) if isinstance(x, str))
     return all(
         name in shown and not (isinstance(given.value, Curve) and not given.value.stepped)
         for name, given in setup.givens.items()
@@ -147,6 +155,8 @@ def key_page(paper: Paper, language: Language, figures: Sequence[Blocks] = ()) -
     blocks: list[Block] = [
         b.Heading(1, sentence(_("Key to version {version}"), version=student.version))
     ]
+    if paper.layout.title:
+        blocks.append(b.Paragraph(paper.layout.title))
     if student.name:
         blocks.append(_name_line(_who(student), language))
     for number, question in enumerate(paper.questions, 1):
@@ -185,10 +195,11 @@ def _mistakes(question: Question, voice: Voice) -> Iterator[Block]:
     for case, slips in zip(worked, question.slips, strict=False):
         parts = [p for p in question.parts if p.case is case and p.result.value is not None]
         right = [part.figure(part.result.value or 0.0) for part in parts]
-        rows = []
+        rows, seen = [], [right]
         for slip in slips:
             got = [part.figure(part.after(slip)) for part in parts]
-            if got != right:
+            if got not in seen:
+                seen.append(got)
                 cells = [
                     (_("unchanged"),)
                     if figure == exact
@@ -228,6 +239,7 @@ def marking_page(papers: Sequence[Paper], seed: str, language: Language) -> Bloc
     _, first = language, papers[0]
     blocks: list[Block] = [
         b.Heading(1, (_("Answers for marking"),)),
+        *([b.Paragraph(first.layout.title)] if first.layout.title else []),
         b.Paragraph(sentence(_("Seed: {seed}"), seed=seed)),
     ]
     named = bool(first.student.name)
@@ -236,7 +248,8 @@ def marking_page(papers: Sequence[Paper], seed: str, language: Language) -> Bloc
         header: list[Spans] = [*([(_("Student"),)] * named), (_("Version"),)]
         for part in question.parts:
             case = (*case_name(part.case, voice), ": ") if len(cases) > 1 else ()
-            header.append((*case, *_column(part, voice), *_worth(part, language)))
+            worth = "".join(map(str, _worth(part, language))).strip().replace(" ", "\u00a0")
+            header.append((*case, *_column(part, voice), *([f" {worth}"] if worth else [])))
         rows = tuple(
             (
                 *([(_who(paper.student),)] * named),
@@ -247,11 +260,15 @@ def marking_page(papers: Sequence[Paper], seed: str, language: Language) -> Bloc
         )
         blocks.append(b.Heading(2, _title(first, index + 1, language)))
         blocks.append(b.Table(tuple(header), rows, "l" * (1 + named) + "r" * len(question.parts)))
-    points = [part.points for question in first.questions for part in question.parts]
-    if all(points):
-        total = _points(sum(filter(None, points), Decimal()), language)
-        blocks.append(b.Paragraph(sentence(_("Total: {points}"), points=total)))
-    return tuple(blocks)
+    return (*blocks, *_total(first, language))
+
+
+def _total(paper: Paper, _: Language) -> Blocks:
+    points = [part.points for question in paper.questions for part in question.parts]
+    if not all(points):
+        return ()
+    total = _points(sum(filter(None, points), Decimal()), _)
+    return (b.Paragraph(sentence(_("Total: {points}"), points=total)),)
 
 
 def _answer(part: Part, voice: Voice) -> Spans:

@@ -1,17 +1,17 @@
 """The Given section, and the values that `{{ name }}` stands for in prose."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
 from derive.document import blocks as b
-from derive.document.blocks import Block, Chain, Spans
+from derive.document.blocks import Block, Spans
 from derive.document.phrases import capitalised, joined, sentence
 from derive.document.prose import read_line
-from derive.expressions.tree import Amount, Node, Symbol
+from derive.expressions.tree import Amount, Symbol
 from derive.memo import by_identity
 from derive.problem.model import Material
 from derive.quantities.curves import Curve, Steps
 from derive.quantities.units import Quantity
+from derive.render import stepped
 from derive.render.voice import Voice
 from derive.system.enclosure import pair_in
 from derive.system.givens import Setup
@@ -29,32 +29,13 @@ def value_in_prose(voice: Voice, setup: Setup, name: str) -> Spans:
     if isinstance(value, Quantity):
         return voice.quantity(value)
     if isinstance(value, Steps) or (isinstance(value, Curve) and value.stepped):
-        phrase = voice.language("{value} for {range}")
-        steps = zip(map(_node, value.values), _ranges(value, _axis(voice, name)), strict=True)
-        parts = [
-            sentence(phrase, value=voice.maths(v), range=b.Maths(r, voice.styles)) for v, r in steps
-        ]
-        return joined(parts, voice.language, comma=voice.language.between_numbers)
+        return stepped.in_numbers(voice, setup, name, value)
     if not isinstance(value, Curve) or not _has_table(value):
         return (voice.symbol(name),)
     phrase = voice.language("{value} at {point}")
     pairs = zip(map(voice.quantity, value.values), map(voice.quantity, value.points), strict=True)
     points = [sentence(phrase, value=y, point=x) for y, x in pairs]
     return joined(points, voice.language, comma=voice.language.between_numbers)
-
-
-def _node(entry: Quantity | str) -> Node:
-    return Symbol(entry) if isinstance(entry, str) else Amount(entry)
-
-
-def _axis(voice: Voice, name: str) -> Symbol:
-    return Symbol({"K": "T", "°": "theta"}.get(voice.variables[name].against, "lambda"))
-
-
-def _ranges(curve: Curve | Steps, axis: Node) -> list[Chain]:
-    edges = [_node(point) for point in curve.points]
-    between = (Chain((low, axis, high), signs=("<", "<")) for low, high in pairwise(edges))
-    return [Chain((axis, edges[0]), signs=("<",)), *between, Chain((axis, edges[-1]), signs=(">",))]
 
 
 def varying_givens(setups: Sequence[Setup]) -> list[str]:
@@ -142,8 +123,7 @@ def _entry(voice: Voice, setup: Setup, name: str) -> Spans:
     if not isinstance(value, Curve | Steps):
         return voice.named(name, symbol)
     if isinstance(value, Steps) or value.stepped:
-        steps = value_in_prose(voice, setup, name)
-        return voice.named(name, *sentence(_("{symbol} is {steps}"), symbol=symbol, steps=steps))
+        return voice.named(name, *stepped.with_symbols(voice, setup, name, value))
     phrase = _("{symbol}, linear between the points of the table below")
     if not _has_table(value):
         phrase = _("{symbol}, tabulated at {count} points from {first} to {last}")
@@ -154,7 +134,9 @@ def _entry(voice: Voice, setup: Setup, name: str) -> Spans:
 
 def _points(voice: Voice, name: str, curve: Curve) -> b.Table:
     rows = tuple((Amount(x), Amount(y)) for x, y in zip(curve.points, curve.values, strict=True))
-    return voice.table(Tabulation("", (Column(_axis(voice, name)), Column(Symbol(name))), rows))
+    return voice.table(
+        Tabulation("", (Column(stepped.axis_of(voice, name)), Column(Symbol(name))), rows)
+    )
 
 
 def _surfaces(setup: Setup, names: list[str], voice: Voice) -> tuple[b.Table, set[str]]:

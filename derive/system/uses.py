@@ -10,6 +10,7 @@ from itertools import count
 from derive.errors import DeriveError, Message, located
 from derive.expressions import algebra, tree
 from derive.expressions.tree import Comparison, Equation, Node
+from derive.laws import variables as v
 from derive.laws.assumptions import SPECTRAL_KIRCHHOFF
 from derive.laws.law import Law
 from derive.laws.variables import Variable, usual_name
@@ -17,6 +18,13 @@ from derive.problem.model import Use
 from derive.quantities.curves import Curve, Steps
 from derive.quantities.systems import described
 from derive.system.model import Condition, Relation
+
+_PROPERTIES = {
+    "eps": v.EMISSIVITY.noun,
+    "alpha": v.ABSORPTIVITY.noun,
+    "rho": v.REFLECTIVITY.noun,
+    "tau": v.TRANSMISSIVITY.noun,
+}
 
 
 @dataclass(frozen=True)
@@ -46,15 +54,15 @@ def apply_laws(
     laws = [_for_curves(use, curves) for use in uses]
     shared = [
         {
-            v.tied_to or dict(use.renames).get(name, name)
-            for name, v in law.symbols.items()
-            if not v.local
+            meaning.tied_to or dict(use.renames).get(name, name)
+            for name, meaning in law.symbols.items()
+            if not meaning.local
         }
         for use, law in zip(uses, laws, strict=True)
     ]
     namer = _LocalNames(taken.union(*shared), mentioned)
     for index, (use, law) in enumerate(zip(uses, laws, strict=True)):
-        names = dict(use.renames) | {n: v.tied_to for n, v in law.variables.items() if v.tied_to}
+        names = dict(use.renames) | {n: x.tied_to for n, x in law.variables.items() if x.tied_to}
         others = zip(uses, shared, strict=True)
         elsewhere = mentioned.union(
             *(symbols for other, symbols in others if not _akin(use, other))
@@ -145,19 +153,34 @@ class _LocalNames:
                 self.by_meaning[meaning] = new
             names[name] = self.by_meaning[meaning]
 
+        # Steps are called after their spectrum, which by Kirchhoff's law may be the emissivity's.
+        stems = {
+            _stem(old): _stem(new)
+            for old, new in names.items()
+            if old in law.variables and law.variables[old].against and _stem(new) in _PROPERTIES
+        }
         for name, variable in law.variables.items():
-            if variable.value and name not in names:
-                # The edges of all bands are numbered together, so that a common edge is one.
-                edge = name.startswith("lambda_")
-                spellings = (f"lambda_{n}" for n in count(1)) if edge else _spellings(name)
-                claim(name, spellings, (edge or name, variable.value), self.mentioned)
+            # The edges of all bands are numbered together, so that a common edge is one.
+            edge, tied = name.startswith("lambda_"), variable.tied_to
+            edges = (f"lambda_{n}" for n in count(1))
+            if edge and tied and not re.fullmatch(r"lambda_\d+", tied):
+                claim(tied, edges, tied, self.mentioned)
+                del names[tied]  # The file has named this edge, which only keeps its number free.
+            elif variable.value and name not in names:
+                wished = stems.get(_stem(name), _stem(name)) + name[len(_stem(name)) :]
+                spellings = edges if edge else _spellings(wished)
+                claim(name, spellings, (edge or wished, variable.value), self.mentioned)
         for equation in law.trees:
             name = equation.subject or ""
             if name and name not in names and (law.symbols[name].local or name in also):
                 stem, _, index = name.rpartition("_")
-                number = re.fullmatch(r"lambda_(\d+)", names.get(f"lambda_{index}", ""))
+                number = re.fullmatch(r"lambda_(\w+)", names.get(f"lambda_{index}", ""))
                 wished = f"{stem}_{number[1]}" if number else name
                 claim(name, _spellings(wished), (wished, renamed(equation.right, names)), set())
+
+
+def _stem(name: str) -> str:
+    return name.partition("_")[0]
 
 
 def _spellings(name: str) -> Iterator[str]:
@@ -175,10 +198,12 @@ def _add_variables(
         name = names.get(old, old)
         numbered = renumbered and any(character.isdigit() for character in variable.name)
         if name != old or numbered or uses_of_name[name] > 1:
-            keeps_name = variable.against and name.split("_")[0] == old.split("_")[0]
+            keeps_name = variable.against and _stem(name) == _stem(old)
             variable = replace(
                 variable, name=variable.name if keeps_name else usual_name(name, variable), latex=""
             )
+        if _stem(name) in _PROPERTIES and variable.noun == _PROPERTIES.get(_stem(old)):
+            variable = replace(variable, noun=_PROPERTIES[_stem(name)])
         if variable.stands_for:
             variable = replace(variable, stands_for=renamed(variable.stands_for, names))
         merge_variable(variables, name, variable, use)
@@ -208,9 +233,7 @@ def merge_variable(variables: dict[str, Variable], name: str, new: Variable, use
 def _relations(use: Use, law: Law, names: dict[str, str]) -> Iterator[Relation]:
     general = {e.subject: e for e in use.law.trees if e not in law.trees}
     main = next(iter(law.variables))
-    spectra = (
-        {old.split("_")[0], new.split("_")[0]} for old, new in use.renames if "_lambda" in old
-    )
+    spectra = ({_stem(old), _stem(new)} for old, new in use.renames if "_lambda" in old)
     assumptions = (*law.assumptions, *([SPECTRAL_KIRCHHOFF] if {"alpha", "eps"} in spectra else []))
     explained = next((e for e in law.trees if main in e.symbols), law.trees[0])
     for equation, sentence in zip(law.trees, law.formulas.values(), strict=True):

@@ -24,6 +24,8 @@ class Record:
     seed: str
     # For each problem, the draw that each student on a roster was given.
     draws: dict[str, dict[str, int]] = field(default_factory=dict)
+    # The options of `derive key` that it was made with.
+    options: dict[str, object] = field(default_factory=dict)
     # The files that belong to the set. --force replaces these, and leaves the rest alone.
     files: list[str] = field(default_factory=list)
 
@@ -38,7 +40,8 @@ def read_record(folder: Path) -> Record | None:
             problem: {student: int(draw) for student, draw in students.items()}
             for problem, students in data["draws"].items()
         }
-        return Record(str(data["seed"]), draws, list(map(str, data["files"])))
+        options = dict(data.get("options", {}))
+        return Record(str(data["seed"]), draws, options, list(map(str, data["files"])))
     except (OSError, ValueError, LookupError, TypeError, AttributeError, OverflowError):
         remedy = "restore it, delete it or choose another folder"
         raise DeriveError(
@@ -59,7 +62,7 @@ def check_free(folder: Path, force: bool) -> None:
     if not force and any((folder / name).exists() for name in (RECORD, "answers.csv")):
         raise DeriveError(
             f"{folder} holds a class set already",
-            "choose another folder, or replace it with --force",
+            "choose another folder, or add --force to write it again with the same numbers",
         )
 
 

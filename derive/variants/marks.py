@@ -10,6 +10,7 @@ from derive.errata.options import tolerance_of
 from derive.errata.slips import Slip
 from derive.errors import DeriveError, located, suggestion
 from derive.expressions.names import canonical
+from derive.laws.variables import UNIT_INTERVAL
 from derive.problem.entries import Entry
 from derive.problem.model import Case, ProblemFile
 from derive.quantities.figures import Figure, rounded
@@ -24,6 +25,9 @@ _MOST_POINTS = 1000
 _APART, _TOLERANCES_APART = 0.1, 3
 # A wrong answer more than this many times off would fool nobody.
 _BELIEVABLE = 1e3
+# Unless the file sets a tolerance, a temperature must be right to this share of its `gap`, or to
+# half a degree. 1% of 290 K would pass a student who copies the temperature of the air.
+_SHARE_OF_GAP, _LEAST_DEGREES = 0.05, 0.5
 
 
 @dataclass(frozen=True)
@@ -67,6 +71,18 @@ class Part:
             values.append(float(math.ceil(result.value - 1e-9)))
         return list(dict.fromkeys(values))
 
+    @property
+    def gap(self) -> float | None:
+        """For a temperature, the degrees between it and the nearest other that is given."""
+        setup, result = self.case.solved.setup, self.result
+        known = [
+            abs(result.unit.from_si(setup.values[name]) - (result.value or 0))
+            for name in setup.givens
+            if name in setup.values and setup.system.variables[name].kind.is_temperature
+        ]
+        is_temperature = setup.system.variables[result.symbol].kind.is_temperature
+        return min(filter(None, known), default=None) if is_temperature else None
+
     def figure(self, number: float) -> Figure:
         """A number in the unit asked for, rounded as the answer is."""
         digits = self.case.solved.setup.case.digits or answer_digits(number, self.result.unit)
@@ -79,16 +95,20 @@ class Part:
         """How far from `number` a response may lie. The key's own rounding always passes."""
         unit = self.result.unit
         relative = self.tolerance * abs(unit.to_si(number)) / unit.factor
+        if self.gap and "tolerance" not in self.case.solved.setup.case.options:
+            relative = min(relative, max(_SHARE_OF_GAP * self.gap, _LEAST_DEGREES))
         return max(relative, 0.51 * self.figure(number).last_place if number else 0.0)
 
     def after(self, slip: Slip) -> float:
         return self.result.unit.from_si(slip.values[self.result.symbol])
 
     def wrong_answers(self, slips: Sequence[Slip]) -> Iterator[tuple[Slip, float]]:
-        """The slips that would be marked wrong here, with what they give."""
+        """The slips that would be marked wrong here, with what they give. No two look alike."""
+        taken = self.accepted
         for slip in slips:
             number = self.after(slip)
-            if all(abs(number - right) > self.margin(right) for right in self.accepted):
+            if all(abs(number - other) > self.margin(other) for other in taken):
+                taken.append(number)
                 yield slip, number
 
 
@@ -137,6 +157,8 @@ def choices_for(part: Part, slips: Sequence[Slip], *seed: object) -> tuple[Choic
     assert result.value is not None
     possible = part.case.solved.setup.system.variables[result.symbol].range
     exact = abs(unit.to_si(result.value))
+    if str(unit) == "%" and 0 <= result.value <= 100:
+        possible &= UNIT_INTERVAL
     choices, taken = [Choice(part.printed(result.value), right=True)], part.accepted
     believable = (
         (slip, number)
@@ -163,7 +185,7 @@ def _apart(part: Part, first: float, second: float) -> bool:
         _TOLERANCES_APART * part.margin(larger),
         0.5 * abs(part.result.unit.to_si(larger)) / part.result.unit.factor,
     )
-    return abs(first - second) > max(_APART * abs(larger), margins)
+    return abs(first - second) > max(_APART * min(abs(larger), 3 * (part.gap or math.inf)), margins)
 
 
 def _made_up(part: Part, seed: tuple[object, ...]) -> Iterator[float]:
@@ -171,6 +193,8 @@ def _made_up(part: Part, seed: tuple[object, ...]) -> Iterator[float]:
     unit, value = part.result.unit, part.result.value or 0.0
     # On a scale with a zero of its own, 20% of the absolute value is already far off.
     size, reach = unit.to_si(value), 0.12 if unit.offset else 0.5
+    if part.gap and size:
+        reach = min(reach, 0.6 * max(part.gap, 2) * unit.factor / size)
 
     def between_ones(*what: object) -> float:
         return drawn(*seed, *what) % 2001 / 1000 - 1

@@ -8,6 +8,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from derive.document.blocks import Blocks, Spans
 from derive.errata.slips import Slip, student_slips
 from derive.errors import DeriveError, Message, each, listed
 from derive.expressions.plain import plain
@@ -43,9 +44,20 @@ class Question:
 
 
 @record
+class Layout:
+    """What the teacher adds to every sheet."""
+
+    title: Spans = ()
+    instructions: Blocks = ()
+    # Empty lines after each problem.
+    space: int = 0
+
+
+@record
 class Paper:
     student: Student
     questions: tuple[Question, ...]
+    layout: Layout
 
 
 @dataclass(frozen=True)
@@ -97,6 +109,7 @@ def make_papers(
     seed: str,
     *,
     multiple_choice: bool,
+    layout: Layout,
     kept: Draws,
     progress: Progress,
 ) -> Papers:
@@ -144,7 +157,7 @@ def make_papers(
             questions[key].append(_question(name, hand[key], source.schemes, shuffle))
             warnings += questions[key][-1].working.warnings
         progress("Working", done, len(students))
-    papers = tuple(Paper(student, tuple(questions[student.key])) for student in students)
+    papers = tuple(Paper(one, tuple(questions[one.key]), layout) for one in students)
     return Papers(seed, papers, draws, _sampled(warnings))
 
 

@@ -125,6 +125,18 @@ def _balanced(equation: Equation) -> Equation:
     )
 
 
+def _is_fair_guess(step: Coupled, sheet: Sheet, guess: Sequence[float]) -> bool:
+    """Nobody would start a temperature on the wrong side of one that is known."""
+    variables, values = sheet.system.variables, sheet.values
+    known = [values[name] for name in step.inputs if variables[name].kind.is_temperature]
+    return not any(
+        (start - other) * (values[name] - other) < 0
+        for name, start in zip(step.outputs, guess, strict=True)
+        if variables[name].kind.is_temperature
+        for other in known
+    )
+
+
 def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
     """Newton's iterates from a round guess. Each row follows from the one above as printed."""
     system, sides = sheet.system, trial_sides(step, sheet.values)
@@ -144,6 +156,8 @@ def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
     rows = [goal]
     for start_digits in (1, 2, 3):
         trial = [printed([final.value for final in finals], start_digits)]
+        if start_digits < 3 and not _is_fair_guess(step, sheet, at(trial[0])):
+            continue
         try:
             while at(trial[-1]) != at(goal) and len(trial) <= _MOST_ITERATES:
                 trial.append(printed(newton_step(sides, at(trial[-1]))))
@@ -170,7 +184,7 @@ def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
         unit = working_unit(_kind(step.balances[0].equation, system), system.units)
         equation, (left, right) = step.balances[0].equation, sides(at(goal))[0]
         # The last row should balance as it is printed.
-        digits = digits_for(unit.from_si(left), sheet.digits, 1e5)
+        digits = digits_for(unit.from_si(left), sheet.digits, 1e6)
         while digits > 3 and Cell(left, unit, digits).figure != Cell(right, unit, digits).figure:
             digits -= 1
         heads: dict[int, str | Node] = {0: N_("Left side"), 1: N_("Right side")}

@@ -73,6 +73,8 @@ def _interpolation(
         return None
     rows = [(curve.points[row], curve.values[row]) for row in curve.rows_around(x)]
     (x_0, y_0), (x_1, y_1) = rows
+    if y_0.si == y_1.si and not curve.name:
+        return None
     titles = {TABLE_FRACTION: _FRACTION_HEADS, TABLE_FRACTION.inverse: _FRACTION_HEADS[::-1]}
     columns = tuple(
         map(Column, titles.get(formula.function, (argument, Symbol(target))), (x_0.unit, y_0.unit))

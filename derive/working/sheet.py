@@ -138,7 +138,7 @@ class Sheet:
         return self.system.variables[name].range == UNIT_INTERVAL
 
     def new_cell(self, value: float, unit: Unit) -> Cell:
-        return Cell.shortened(value, unit, digits_for(unit.from_si(value), self.digits, 1e5))
+        return Cell.shortened(value, unit, digits_for(unit.from_si(value), self.digits, 1e6))
 
     def cell(self, name: str, unit: Unit | None = None) -> Cell:
         """A symbol's number in the working, or in another unit."""

@@ -112,3 +112,20 @@ def test_all_faults_are_reported_together():
 def test_a_name_without_a_derivation(name, message):
     with pytest.raises(derive.DeriveError, match=message):
         derive.prove(name)
+
+
+BEAD = "assume: h*(T_f - T_b) = eps*sigma*(T_b^4 - T_w^4)"
+
+
+def test_customary_symbols_have_their_physical_ranges_unless_they_are_called_real():
+    solved = "solve_for: T_f; line: T_f = T_b + eps*sigma*(T_b^4 - T_w^4)/h"
+    assert not verdict_on(BEAD, solved).failure
+    failure = verdict_on(BEAD, solved, symbols="{h: real}").failure
+    assert "where: [h != 0]" in failure.message.remedy
+
+
+def test_a_counterexample_is_physical_and_far_from_true():
+    wrong = "solve_for: T_f; line: T_f = T_b - eps*sigma*(T_b^4 - T_w^4)/h"
+    x = dict(verdict_on(BEAD, wrong).failure.values)
+    assert 0 < x["eps"] < 1 and min(x.values()) > 0 and x["sigma"] == pytest.approx(5.670374e-8)
+    assert abs(x["T_f"] - x["T_b"]) > 0.005 * x["T_f"]

@@ -118,3 +118,39 @@ def test_no_bundled_solution_has_a_known_fault(name):
     maths = "\n".join(re.findall(r"(?s)\$\$(.*?)\$\$", derive.solve(name).render()))
     assert maths
     assert [fault for fault, pattern in FAULTS.items() if re.search(pattern, maths)] == []
+
+
+ABSORBER = """
+    statement: The emissivity is {{ eps_lambda }}.
+    use: [total_emissivity, total_absorptivity: {alpha_lambda: eps_lambda}]
+    fractions: table
+    given:
+      eps_lambda: {edges: [lambda_c, 6 µm], values: [0.92, 0.4, eps_3]}
+      lambda_c: 2 µm
+      eps_3: 0.1
+      T: 450 K
+      T_source: 5800 K
+    find: [eps, alpha]
+    """
+
+
+def test_the_symbols_of_a_stepped_spectrum_are_introduced_and_keep_their_meaning():
+    page = " ".join(solve_text(ABSORBER).render("text").split())
+    for expected in (
+        "is 0.92 for λ < 2 µm, 0.4 for 2 µm < λ < 6 µm and 0.1 for λ > 6 µm.",
+        "ε₁ = 0.92 for λ < λ_c, ε₂ = 0.4 for λ_c < λ < λ₂ and ε₃ for λ > λ₂, with λ₂ = 6 µm",
+        "Emissivity: ε₃ = 0.1",
+        "ε = ε₁ f_c + ε₂ (f₂ − f_c) + ε₃ (1 − f₂)",
+        "α = ε₁ f′_c + ε₂ (f′₂ − f′_c) + ε₃ (1 − f′₂)",
+    ):
+        assert expected in page
+    assert page.count("depends on the product") == page.count("Likewise,") == 2
+
+
+def test_an_iteration_does_not_start_hotter_than_the_gas():
+    page = solve_text("""
+        use: [thermocouple]
+        given: {eps: 0.3, T_inf: 1660 K, T_w: 900 K, h: 900 W/m^2·K}
+        find: [T_tc]
+        """).render()
+    assert 900 < float(re.search(r"\| 1 \| \$(\d+)\$", page)[1]) < 1660

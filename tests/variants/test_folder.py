@@ -106,3 +106,16 @@ def test_a_terminal_is_shown_progress(tmp_path):
     os.close(ours)
     os.close(theirs)
     assert "Writing keys: 3 of 3" in shown and "Wrote 3 versions" in shown
+
+
+def test_writing_a_set_again_keeps_its_options_unless_the_seed_is_named(tmp_path):
+    (tmp_path / "plates.yaml").write_text(PLATES + WIDE)
+    command = ("key", "plates.yaml", "-o", "out", "--variants")
+    options = ("-f", "tex", "--quiz", "moodle", "--multiple-choice", "--title", "Week 3")
+    assert run_cli(*command, 2, "--seed", 4, *options, cwd=tmp_path).returncode == 0
+    before, files = (tmp_path / "out/marking.tex").read_text(), names(tmp_path / "out")
+    assert run_cli(*command, 3, "--force", cwd=tmp_path).returncode == 0
+    assert names(tmp_path / "out") == files
+    assert set(before.splitlines()) < set((tmp_path / "out/marking.tex").read_text().splitlines())
+    assert run_cli(*command, 3, "--force", "--seed", 4, cwd=tmp_path).returncode == 0
+    assert "moodle.xml" not in names(tmp_path / "out")

@@ -1,4 +1,5 @@
 import json
+import math
 import re
 import zipfile
 from collections import Counter
@@ -69,8 +70,27 @@ def test_a_given_that_the_statement_omits_is_listed():
 def test_points_are_on_the_sheet_the_key_and_the_table():
     made = make(ROOF + "points: {q_conv: 1, T_s: 2.5}", variants=1)
     for document in (made.sheets, made.keys, made.marking):
-        assert re.search(r"(?s)2\.5 points.*1 point\b", document.render())
-    assert "Total: 3.5 points" in made.marking.render()
+        assert re.search(r"(?s)2\.5\spoints.*1\spoint\b", document.render())
+    assert all("Total: 3.5 points" in page.render() for page in (made.sheets, made.marking))
+
+
+def test_a_title_instructions_and_space_are_on_every_sheet_and_stay_text():
+    options = {"title": "Quiz <b> 2", "instructions": "You have **20%** less time.", "space": 3}
+    made = make(PLATES + WIDE, variants=2, **options)
+    sheets = made.sheets.render()
+    for text in ("# Quiz &lt;b&gt; 2", "You have **20%** less time.", "<br>" * 3):
+        assert sheets.count(text) == 2
+    assert "**Version 2**" in sheets and "Quiz" in made.keys.render()
+    assert "less time" not in made.keys.render()
+    assert "statement" in refused(PLATES + WIDE, variants=2, instructions="Use {{ T_1 }}.")
+    assert "0 to 40" in refused(PLATES + WIDE, variants=2, space=-1)
+
+
+def test_a_share_in_percent_is_offered_only_up_to_the_whole():
+    text = ROOF.replace("q_conv]", "q_conv, share = q_rad/q_solar]")
+    made = make(text.replace("q_conv: W/m^2", 'share: "%"'), variants=20, multiple_choice=True)
+    for sheet in json.loads(made.sheets.render("json"))["sheets"]:
+        assert all(0 <= x <= 100 for x in sheet["problems"][0]["find"][1]["choices"])
 
 
 def test_the_marking_table_has_a_row_of_answers_for_each_student():
@@ -100,7 +120,9 @@ def test_choices_hold_the_answer_once_and_lie_well_apart(source):
     answers = json.loads(made.marking.render("json"))["answers"]
     for choices, answer in zip(offered, answers, strict=True):
         assert choices["ABCD".index(answer["choice"])] == pytest.approx(answer["value"], rel=6e-3)
-        assert all(abs(a - b) > 0.09 * max(abs(a), abs(b)) for a, b in combinations(choices, 2))
+        for a, b in combinations(choices, 2):
+            degrees = 1.5 if answer["unit"] == "°C" else math.inf
+            assert abs(a - b) > min(0.09 * max(abs(a), abs(b)), degrees)
         if answer["symbol"].startswith("F_"):
             assert all(0 <= choice <= 1 for choice in choices)
     letters = Counter(answer["choice"] for answer in answers)

@@ -78,11 +78,20 @@ def test_moodle_marks_what_its_own_text_asks(tmp_path):
 
 
 def test_moodle_weighs_parts_and_takes_a_temperatures_tolerance_on_the_absolute_scale(tmp_path):
-    made = make(ROOF + "points: [2.5, 1]", variants=1)
+    made = make(ROOF + "points: [2.5, 1]\ntolerance: 1 %", variants=1)
     (first, temperature), (second, _) = boxes(moodle(made, tmp_path)[1])
     assert (first, second) == (5, 2)
     margin = float(temperature[0][1].split(":")[1])
     assert margin == pytest.approx((numbers(made)["1"]["T_s"] + 273.15) / 100, rel=1e-3)
+
+
+def test_copying_a_given_temperature_earns_no_marks(tmp_path):
+    text = "use: [thermocouple]\ngiven: {eps: 0.9, T_inf: 20 °C, T_w: 12 °C, h: 10 W/m2K}\n"
+    made = make(text + "find: {T_tc: °C}\nvary: {eps: [0.9]}", variants=1)
+    ((_, alternatives),) = boxes(moodle(made, tmp_path)[1])
+    # With h_r = 4εσT³ = 4.86 W/m²·K, it reads (10·20 + 4.86·12)/14.86 = 17.4 °C.
+    marks = [moodle_grade(alternatives, response)[0] for response in (20, 18.5, 17.4, 17, 16)]
+    assert marks == [False, False, True, True, False]
 
 
 def test_both_platforms_accept_either_root(tmp_path):

@@ -1,11 +1,13 @@
 import signal
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import click
+from click.core import ParameterSource
 
 from derive.cli.options import warn
 from derive.render.formats import FORMATS
@@ -39,6 +41,11 @@ from derive.render.formats import FORMATS
     help="The format of the sheets, the keys and the marking table.",
 )
 @click.option("--lang", metavar="CODE", help="The language: en or pt.")
+@click.option("--title", metavar="TEXT", default="", help="A heading for each sheet.")
+@click.option("--instructions", metavar="TEXT", default="", help="Words under the name line.")
+@click.option(
+    "--space", type=int, metavar="LINES", default=0, help="Room to write after each problem."
+)
 @click.option("--split", is_flag=True, help="Give each student a sheet file and a key file.")
 @click.option("--multiple-choice", is_flag=True, help="Offer four choices for each answer.")
 @click.option(
@@ -54,21 +61,19 @@ from derive.render.formats import FORMATS
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="A folder whose templates replace the bundled ones of the same name.",
 )
+@click.pass_context
 def key(
+    context: click.Context,
+    /,
     problems: tuple[str, ...],
     variants: int | None,
     roster: Path | None,
     encoding: str | None,
     seed: str | None,
     output: Path,
-    format: str,
-    lang: str | None,
-    split: bool,
-    multiple_choice: bool,
-    quiz: tuple[str, ...],
-    figures: bool,
     force: bool,
     templates: Path | None,
+    **options: Any,
 ) -> None:
     """Write question sheets and answer keys for a class.
 
@@ -87,9 +92,12 @@ def key(
     from derive.api.solving import Problem
     from derive.cli.problems import read_source
     from derive.errors import each
-    from derive.variants.folder import check_free
+    from derive.variants.folder import check_free, read_record
 
     check_free(output, force)
+    record = read_record(output) if force else None
+    if record and seed is None:
+        options |= _as_before(context, options, record.options)
     # So that a run which is told to stop tidies up, as one that is interrupted does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with _progress_line() as progress:
@@ -98,25 +106,31 @@ def key(
             variants=variants,
             roster=roster,
             seed=seed,
-            multiple_choice=multiple_choice,
+            multiple_choice=options["multiple_choice"],
+            title=options["title"],
+            instructions=options["instructions"],
+            space=options["space"],
             encoding=encoding,
             earlier=output if force else None,
             progress=progress,
         )
-        made.save(
-            output,
-            format,
-            split=split,
-            quiz=quiz,
-            force=force,
-            progress=progress,
-            lang=lang,
-            figures=figures,
-            templates=templates,
-        )
+        saving = {name: options[name] for name in ("format", "split", "quiz", "lang", "figures")}
+        made.save(output, force=force, progress=progress, templates=templates, **saving)
     warn(made.warnings)
     count = f"{len(made):,} version{'s' * (len(made) > 1)}"
     click.echo(f"Wrote {count} to {output}, with seed {made.seed}.", err=True)
+
+
+def _as_before(
+    context: click.Context, options: Mapping[str, object], recorded: Mapping[str, object]
+) -> dict[str, Any]:
+    """A late student must not turn a set of Word files and a quiz into Markdown."""
+    return {
+        option.name: option.type_cast_value(context, recorded[option.name])
+        for option in context.command.params
+        if option.name and option.name in options.keys() & recorded.keys()
+        if context.get_parameter_source(option.name) is ParameterSource.DEFAULT
+    }
 
 
 @contextmanager

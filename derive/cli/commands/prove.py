@@ -52,9 +52,11 @@ def prove(
     if not (failures and destination.output) or destination.chosen_format == "json":
         destination.deliver(Proofs(proofs))
     checks = [check for proof in proofs for check in proof.checks]
+    premises = checks.count("premise")
     summary = (
         f"Every line follows: {checks.count('symbolic')} checked symbolically, "
-        f"{checks.count('numeric')} numerically, and {checks.count('premise')} taken as premises."
+        f"{checks.count('numeric')} numerically, and {premises} taken as "
+        + ("a premise." if premises == 1 else "premises.")
     )
     click.echo("\n".join(failures) or summary, err=True)
     return 1 if failures else 0

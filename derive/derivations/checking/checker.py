@@ -8,7 +8,7 @@ from derive.derivations.checking import conclusion, inference
 from derive.derivations.checking.dependence import NONE, calculus_in
 from derive.derivations.checking.forms import Fact
 from derive.derivations.checking.inference import Claim
-from derive.derivations.checking.moves import Moves, Refusal
+from derive.derivations.checking.moves import Moves, Refusal, how_to_meet
 from derive.derivations.checking.numeric import Counterexample, rounds_to
 from derive.derivations.checking.setting import Setting
 from derive.derivations.script import PREMISES, Script, Step
@@ -36,7 +36,7 @@ class _Wrong(Refusal):
             remedy = "mend the line, or state what else it needs"
         else:
             text += "it divides by zero or has no real value"
-            remedy = "mend the line, or rule such values out under where"
+            remedy = how_to_meet(example.unmet) if example.unmet else "mend the line"
         super().__init__(text, remedy)
         self.values = tuple(values)
 

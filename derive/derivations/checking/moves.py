@@ -7,10 +7,18 @@ from itertools import pairwise
 
 import sympy
 
-from derive.derivations.checking.calculus import limit, peeled
+from derive.derivations.checking.calculus import CALCULUS, limit, peeled
 from derive.derivations.checking.dependence import calculus_in, matched
-from derive.derivations.checking.domain import NEGATIVE, POSITIVE, Domain, Interval
-from derive.derivations.checking.forms import Fact, Form, Translator, is_defined, name_of, symbol
+from derive.derivations.checking.domain import NEGATIVE, NOT_ZERO, POSITIVE, Domain, Interval
+from derive.derivations.checking.forms import (
+    Fact,
+    Form,
+    Need,
+    Translator,
+    is_defined,
+    name_of,
+    symbol,
+)
 from derive.derivations.checking.inference import Claim
 from derive.derivations.checking.polynomials import Expr, is_zero
 from derive.derivations.checking.setting import Setting
@@ -27,6 +35,14 @@ class Refusal(Exception):
 
     def __init__(self, text: str, remedy: str, undecided: bool = False) -> None:
         self.text, self.remedy, self.undecided = text, remedy, undecided
+
+
+def how_to_meet(need: Need) -> str:
+    if need.spans or need.formula.has(*CALCULUS):
+        return "mend the line, or rule such values out under where"
+    sign = {NOT_ZERO: "!=", POSITIVE: ">"}.get(need.signs, ">=")
+    formula = str(need.formula).replace("**", "^")
+    return f"mend the line or, if it is so, add where: [{formula} {sign} 0]"
 
 
 class Moves:
@@ -78,7 +94,7 @@ class Moves:
             whole = replace(claim, goal=equation)
             if unmet := whole.unmet(whole.form):
                 fault = f"this has no value for some values of {_names(unmet[0].formula)}"
-                raise Refusal(fault, "rule them out under where", undecided=True)
+                raise Refusal(fault, how_to_meet(unmet[0]), undecided=True)
         return self.with_premises(claim)
 
     def compare_with_nature(self, equation: Equation) -> None:

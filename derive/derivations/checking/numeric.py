@@ -1,5 +1,6 @@
 """Numbers: values for which a line fails, and the check of a line that has no symbolic one."""
 
+import math
 import random
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -30,6 +31,13 @@ class Counterexample:
 
     values: tuple[tuple[str, float], ...]
     sides: tuple[float, float] | None
+    # What the line needs in order to have a value, and lacks.
+    unmet: Need | None = None
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the sides are too far apart for a reader to suspect rounding."""
+        return not (self.sides and math.isclose(*self.sides, rel_tol=0.02))
 
 
 class Sampler:
@@ -116,37 +124,39 @@ class Sampler:
         ]
         try:
             gauges, target = [Gauge(fact, numbers) for fact in facts], Gauge(goal, numbers)
-            bounds, wanted = (
-                [
-                    (Gauge(Form(x, sympy.S.Zero), numbers), s)
-                    for x, s, *_ in group
-                    if x.free_symbols <= symbols
-                ]
-                for group in (limits, needs)
-            )
+            bounds = [
+                (Gauge(Form(x, sympy.S.Zero), numbers), signs)
+                for x, signs in limits
+                if x.free_symbols <= symbols
+            ]
+            wanted = [(Gauge(Form(need.formula, sympy.S.Zero), numbers), need) for need in needs]
         except UNDEFINED:
             return None
-        agreed = 0
+        agreed, faint = 0, None
         with mp.workdps(DIGITS + 10):
             for attempt in range(min(tries, 30) if costly else tries):
                 try:
-                    point = self.point(gauges, symbols, numbers, not costly and attempt % 4 < 3)
+                    physical = not costly and (attempt % 4 < 3 or attempt < min(40, tries // 2))
+                    point = self.point(gauges, symbols, numbers, physical)
                     if any(g.sign(point) not in signs for g, signs in bounds):
                         continue
                     if any(gauge.sign(point, slack=1e-3) for gauge in gauges):
                         continue
                     values = tuple((str(s), float(x)) for s, x in point.items())
-                    if any(g.sign(point) not in signs for g, signs in wanted):
-                        return Counterexample(values, None)
+                    for gauge, need in wanted:
+                        if gauge.sign(point) not in need.signs:
+                            return Counterexample(values, None, need)
                     if target.sign(point):
                         sides = float(target.left(point)), float(target.right(point))
-                        return Counterexample(values, sides)
+                        if (found := Counterexample(values, sides)).is_plain or costly or precise:
+                            return found
+                        faint = faint or found
                 except UNDEFINED:
                     continue
                 agreed += 1
                 if agreed > (3 if costly or precise else 40):
                     break
-        return None
+        return faint
 
     def holds(self, identity: Form, points: int = 8) -> bool:
         """Whether the sides agree, to many digits, at each of several random points."""

@@ -13,8 +13,9 @@ from derive.render.writers.base import LatexMathsWriter
 # In ems, on both sides of a cell together.
 PADDING = 1.2
 _LEADING = 1.25
-_NARROWEST = 7.0
-_NOT_LATEX = str.maketrans(dict.fromkeys("\\^_{}-", "x"))
+# Text is wrapped to the first of these widths, or to the second if that saves parting the table.
+_NARROWEST = 7.0, 3.5
+_NOT_LATEX = str.maketrans(dict.fromkeys("\\^_{}-\u00a0", "x"))
 
 
 class Fitted(NamedTuple):
@@ -30,22 +31,27 @@ def fitted(table: b.Table, writer: LatexMathsWriter, height: float = math.inf) -
     cells = list(zip(table.header, *table.rows, strict=True))
     words = [[word_sizes(cell, writer) for cell in column] for column in cells]
     natural = [PADDING + max(sum(w.width for w in cell) for cell in column) for column in words]
-    least = [
-        min(whole, PADDING + max([_NARROWEST, *(w.width for cell in column for w in cell)]))
-        for whole, column in zip(natural, words, strict=True)
+    of_rows = [
+        PADDING + max((sum(w.width for w in cell) for cell in column[1:]), default=0)
+        for column in words
     ]
-    groups: list[list[int]] = [[0]]
-    for column in range(1, len(cells)):
-        if len(groups[-1]) > 1 and sum(least[i] for i in (*groups[-1], column)) > writer.width:
-            groups.append([0])
-        groups[-1].append(column)
+    longest = [max((w.width for cell in column for w in cell), default=0) for column in words]
+    choices = (
+        [
+            min(whole, PADDING + max(narrowest, word))
+            for whole, word in zip(natural, longest, strict=True)
+        ]
+        for narrowest in _NARROWEST
+    )
+    least = min(choices, key=lambda widths: len(_side_by_side(widths, writer.width)))
+    groups = _side_by_side(least, writer.width)
     parts: list[Fitted] = []
     for group in groups:
-        spare = max(writer.width - sum(least[i] for i in group), 0)
-        wanted = sum(natural[i] - least[i] for i in group)
-        share = spare / wanted if wanted > spare else 1
-        widths = [least[i] + share * (natural[i] - least[i]) for i in group]
-        wraps = [share < 1 and natural[i] > least[i] for i in group]
+        # A heading wraps once, but a cell in every row: so the rows get their room first.
+        widths = [least[i] for i in group]
+        for wishes in (of_rows, natural):
+            widths = _widened(widths, [wishes[i] for i in group], writer.width)
+        wraps = [width < natural[i] - 1e-9 for i, width in zip(group, widths, strict=True)]
         by_column = (
             [text_height(cell, width - PADDING + 0.01) + 0.25 for cell in words[i]]
             for i, width in zip(group, widths, strict=True)
@@ -59,13 +65,30 @@ def fitted(table: b.Table, writer: LatexMathsWriter, height: float = math.inf) -
     return parts
 
 
+def _widened(widths: list[float], wishes: list[float], room: float) -> list[float]:
+    lacks = [max(wish - width, 0) for width, wish in zip(widths, wishes, strict=True)]
+    spare = max(room - sum(widths), 0)
+    share = spare / sum(lacks) if sum(lacks) > spare else 1
+    return [width + share * lack for width, lack in zip(widths, lacks, strict=True)]
+
+
+def _side_by_side(widths: list[float], room: float) -> list[list[int]]:
+    groups: list[list[int]] = [[0]]
+    for column in range(1, len(widths)):
+        if len(groups[-1]) > 1 and sum(widths[i] for i in (*groups[-1], column)) > room:
+            groups.append([0])
+        groups[-1].append(column)
+    return groups
+
+
 def word_sizes(spans: b.Spans, writer: LatexMathsWriter) -> list[Size]:
     """Of the pieces between which a line may break, each with the space after it."""
     sizes = []
     for span in spans:
         match span:
             case str():
-                widths = (measured(word.translate(_NOT_LATEX)).width for word in span.split())
+                words = span.translate(_NOT_LATEX).split()
+                widths = (measured(word).width for word in words)
                 sizes += [Size(width + 0.33, 1) for width in widths]
             case b.Styled(style, inner):
                 scale = 1 if style == "emphasis" else 1.15
