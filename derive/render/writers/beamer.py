@@ -50,7 +50,7 @@ class BeamerWriter(TexWriter):
     def link(self, anchor: str, text: str) -> str:
         return text
 
-    def tables(self, table: b.Table) -> list[tuple[str, b.Table]]:
+    def tables(self, table: b.Table) -> list[tuple[list[str], b.Table]]:
         """Its rows have already been shared among frames."""
         return self.with_columns(fitted(table, self))
 
@@ -78,12 +78,14 @@ class BeamerWriter(TexWriter):
                         self._frames.append(Frame(text, (), announces=True))
                     self._begin(text, ())
                 case b.Worked(title, statement, sections):
+                    before = self._frames[-1]
                     self._begin(title, ())
                     self._lay_out(statement, title)
                     for section in sections:
                         self._begin(title, section.heading)
                         self._lay_out(section.blocks, title)
-                    self._begin(title, ())
+                    # The text that follows an example belongs to the section again.
+                    self._begin(before.title if block.is_inset else title, ())
                 case b.Contents(title):
                     before = self._frames[-1]
                     self._begin(title, ())

@@ -1,20 +1,27 @@
 """PDF without TeX: the templates write Typst, in which all text is a string and never markup."""
 
+import re
+
 from derive.document import blocks as b
 from derive.render.images import Images, picture
 from derive.render.maths.sizes import latex_size
 from derive.render.maths.typst import string, typst_maths
 from derive.render.typesetter import from_extra, typeset
 from derive.render.writers.base import LatexMathsWriter, one_line
-from derive.render.writers.tables import Fitted, fitted
+from derive.render.writers.tables import Fitted, fitted, word_sizes
+from derive.render.writers.tex import floats
 
 _PURPOSE = "writing PDF"
 # In ems: a symbol with its value stays on one line.
 _NEVER_BROKEN = 11
+_SEVERAL = 3
+# “Find (a)” must not end a line.
+_AFTER_A_PART_LABEL = re.compile(r"(?<= \([a-z]\)) ")
 
 
 class PdfWriter(LatexMathsWriter):
     height = 30.0
+    floats = staticmethod(floats)
 
     def __init__(self, document: b.Document, fragment: bool, images: Images) -> None:
         from_extra("typst", _PURPOSE)
@@ -25,11 +32,20 @@ class PdfWriter(LatexMathsWriter):
         return string(one_line(text))
 
     def escape(self, text: str) -> str:
-        return f"#{self.string(text)};"
+        tied = _AFTER_A_PART_LABEL.sub("\u00a0", text)
+        return f"#{self.string(tied)};"
 
     def formula(self, latex: str) -> str:
         maths = f"${typst_maths(latex)}$"
         return f"#box({maths});" if latex_size(latex).width < _NEVER_BROKEN else maths
+
+    def is_mostly_maths(self, spans: b.Spans) -> bool:
+        """Such a paragraph has too few spaces to be justified without holes."""
+        maths = tuple(span for span in spans if isinstance(span, b.Maths | b.UserMaths))
+        if len(maths) < _SEVERAL:
+            return False
+        part, whole = (sum(word.width for word in word_sizes(s, self)) for s in (maths, spans))
+        return part > 0.6 * whole
 
     def styled(self, span: b.Styled) -> str:
         call = {"emphasis": "emph", "strong": "strong", "code": "code"}[span.style]

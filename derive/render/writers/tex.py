@@ -25,6 +25,7 @@ _ESCAPES = {
     "[": "{[}",
     "]": "{]}",
     "µ": r"\textmu{}",
+    "·": r"\ensuremath{{\cdot}}",  # The text font's dot is too wide for W/m²·K.
     '"': r"\textquotedbl{}",
     **dict.fromkeys("\u00a0\u202f\u2009", "~"),
 }
@@ -120,8 +121,35 @@ def _ascii_maths(latex: str) -> str:
     )
 
 
+def floats(blocks: b.Blocks) -> dict[int, int]:
+    """The index of each figure that may move to the next page, and of the last block it may pass.
+
+    Running text then fills the page. A figure never enters a worked problem or another section.
+    """
+
+    def passes(block: b.Block) -> bool:
+        if isinstance(block, b.Heading):
+            return block.level > 1
+        return block.kind in ("paragraph", "display", "items", "table")
+
+    found: dict[int, int] = {}
+    for index, block in reversed(list(enumerate(blocks))):
+        # Only a figure with a number can be found away from its place.
+        if isinstance(block, b.Figure) and block.anchor:
+            # Figures in a row move together.
+            last = found.get(index + 1, index)
+            while last + 1 < len(blocks) and passes(blocks[last + 1]):
+                last += 1
+            while isinstance(blocks[last], b.Heading):
+                last -= 1
+            if last > index:
+                found[index] = last
+    return found
+
+
 class TexWriter(LatexMathsWriter):
     height = 30.0
+    floats = staticmethod(floats)
 
     def __init__(self, document: b.Document, fragment: bool, images: Images) -> None:
         super().__init__(document, fragment, images)
@@ -162,14 +190,14 @@ class TexWriter(LatexMathsWriter):
         """The picture's file; empty where there is no folder to put it in."""
         return self.images.address(figure, ("pdf", "png", "jpg")) if self.images.folder else ""
 
-    def tables(self, table: b.Table) -> list[tuple[str, b.Table]]:
-        """A table in parts that fit a page, each with its column specification."""
+    def tables(self, table: b.Table) -> list[tuple[list[str], b.Table]]:
+        """A table in parts that fit a page, each with the specifications of its columns."""
         return self.with_columns(
             fitted(table, self, math.inf if self.is_long(table) else self.height)
         )
 
-    def with_columns(self, parts: list[Fitted]) -> list[tuple[str, b.Table]]:
-        return [("".join(map(_column, p.table.align, p.widths, p.wraps)), p.table) for p in parts]
+    def with_columns(self, parts: list[Fitted]) -> list[tuple[list[str], b.Table]]:
+        return [(list(map(_column, p.table.align, p.widths, p.wraps)), p.table) for p in parts]
 
     def is_long(self, block: b.Block) -> bool:
         """A fragment cannot count on the package longtable."""
