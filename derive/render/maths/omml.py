@@ -18,6 +18,8 @@ _STYLES = {
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _START_OF_TEXT = f'<m:r><m:rPr><m:nor/></m:rPr>{_FONT}<m:t xml:space="preserve">'
 _END_OF_RUN = "</m:t></m:r>"
+# LibreOffice draws no box, but shows hidden text in a formula; Word does the reverse.
+_ANSWER_MARK = _START_OF_TEXT.replace("</w:rPr>", "<w:vanish/></w:rPr>") + "\u2009◀" + _END_OF_RUN
 _ADJACENT_TEXT = re.compile(f"(?:{_START_OF_TEXT}[^<]*{_END_OF_RUN}){{2,}}")
 _GAPS = {r"\!": "", r"\,": "\u2009", r"\quad": "\u2003", r"\qquad": "\u2003\u2003"}
 _SIGNS = n.RELATIONS | n.ADDING | n.MULTIPLYING | {"/"}
@@ -81,7 +83,7 @@ def _omml(part: n.Part, style: str) -> str:
         case n.Command(_, (top, bottom)):
             return _tag("f", slot("num", top), slot("den", bottom))
         case n.Command("boxed", arguments):
-            return _tag("borderBox", slot("e", arguments[0]))
+            return _tag("borderBox", slot("e", arguments[0])) + _ANSWER_MARK
         case n.Command("overline", arguments):
             return _tag("bar", _tag("barPr", _set("pos", "top")), slot("e", arguments[0]))
         case n.Command(name, arguments) if name in n.ACCENTS:

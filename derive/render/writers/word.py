@@ -1,7 +1,9 @@
 """Word, with its own editable equations. The templates write the body and the styles as XML."""
 
 import io
+from copy import copy
 from datetime import UTC, datetime
+from functools import cached_property
 from html import escape
 from typing import Any, NamedTuple
 
@@ -16,6 +18,8 @@ from derive.render.writers.tables import Fitted, fitted
 # In Word's unit for pictures, of which a centimetre has 360 000.
 _LINE, _TALLEST = 16 * 360_000, 14 * 360_000
 _LINE_IN_TWIPS = 9070
+# In ems. Tables hold little maths, so they need less of a margin for it than equations do.
+_TABLE_WIDTH = 35.0
 # In the order that the format prescribes.
 _PROPERTIES = {"code": '<w:rStyle w:val="Code"/>', "strong": "<w:b/>", "emphasis": "<w:i/>"}
 _LONGEST_PROPERTY = 255
@@ -96,11 +100,22 @@ class WordWriter(LatexMathsWriter):
         return Picture(relationship, round(width), round(width * aspect))
 
     def tables(self, table: b.Table) -> list[Fitted]:
-        return fitted(table, self)
+        measure = copy(self)
+        measure.width = _TABLE_WIDTH
+        return fitted(table, measure)
+
+    @cached_property
+    def _last_of_examples(self) -> set[int]:
+        insets = (x for x in self.document.blocks if isinstance(x, b.Worked) and x.is_inset)
+        return {id(list(b.walk((inset,)))[-1]) for inset in insets}
+
+    def ends_an_example(self, block: b.Block) -> bool:
+        """Whether a rule follows it, which must not start a page alone."""
+        return id(block) in self._last_of_examples
 
     def twips(self, widths: list[float]) -> list[int]:
         """Ems as twentieths of a point, within the line."""
-        return [round(_LINE_IN_TWIPS * width / max(self.width, sum(widths))) for width in widths]
+        return [round(_LINE_IN_TWIPS * width / max(_TABLE_WIDTH, sum(widths))) for width in widths]
 
     def finish(self, source: str) -> bytes:
         file = self._file
@@ -112,6 +127,8 @@ class WordWriter(LatexMathsWriter):
             "//w:compatSetting[@w:name='compatibilityMode']"
         ):
             setting.set(self._docx.oxml.ns.qn("w:val"), "15")
+        if any(isinstance(block, b.Contents) for block in self.document.blocks):
+            self._ask_for_page_numbers()
         about = file.core_properties
         about.title = self.title[:_LONGEST_PROPERTY]
         about.author = self.plain(self.document.author)[:_LONGEST_PROPERTY]
@@ -120,6 +137,14 @@ class WordWriter(LatexMathsWriter):
         stream = io.BytesIO()
         file.save(stream)
         return stream.getvalue()
+
+    def _ask_for_page_numbers(self) -> None:
+        """Word works out the fields of the contents on opening only if this setting is there."""
+        oxml = self._docx.oxml
+        setting = oxml.OxmlElement("w:updateFields", {oxml.ns.qn("w:val"): "true"})
+        # The format prescribes the order of the settings.
+        later = "w:hdrShapeDefaults | w:footnotePr | w:endnotePr | w:compat"
+        self._file.settings.element.xpath(later)[0].addprevious(setting)
 
 
 def _replace_styles(styles: Any, ours: Any) -> None:
