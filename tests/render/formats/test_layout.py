@@ -1,15 +1,18 @@
 """Each kind of block, in each format."""
 
+import io
 import re
+import zipfile
 
 import pytest
 
+import derive
 from derive.document import blocks as b
 from derive.document.prose import read_prose
 from derive.expressions.parser import parse_equation
 from derive.expressions.tree import Number, Symbol
 from tests.render.formats import viewers
-from tests.render.formats.samples import Page, every_block
+from tests.render.formats.samples import Page, every_block, figure
 
 WORDS = "Radiant heat|The lecturer|ME 301|Overview|(1.7)|the law again|Figure 1. Round|Shares"
 
@@ -35,7 +38,6 @@ def test_every_block_is_printed(tmp_path, format):
     assert re.search(r"1\. first 2\. second", text)
     if format != "beamer":
         assert [("Shares" in page) for page in pages(pdf)] == [False, True]
-    if format in ("pdf", "tex"):
         assert re.search(r"Emission[ .]+1 Bands[ .]+2", text)
 
 
@@ -139,3 +141,89 @@ def test_wide_left_sides_are_aligned_when_they_fit():
     display = b.Display(tuple(b.Chain((e.left, e.right)) for e in equations))
     first, second = Page(display).render("text").splitlines()
     assert first.index("=") == second.index("=")
+
+
+def prose(word, sentences):
+    return b.Paragraph((f"{word} " + "A sentence of several words. " * sentences,))
+
+
+@pytest.mark.parametrize("format", ["pdf", "tex"])
+def test_a_figure_stays_between_its_mention_and_the_next_example(tmp_path, format):
+    blocks = []
+    for n in range(12):
+        blocks += (
+            b.Heading(2, ("Topic",)),
+            prose(f"Mention{n}.", 5 * n),
+            *(figure(caption=(f"Picture{n}.",), anchor=f"f{n}-{i}") for i in range(1 + n % 2)),
+            prose(f"After{n}.", 12),
+            b.Worked((f"Example{n}.",), (prose("Long", 60), prose(f"End{n}.", 0)), (), 3),
+        )
+    text = viewers.run("pdftotext", "-layout", printed(Page(*blocks), format, tmp_path), "-").stdout
+    for n in range(12):
+        assert text.index(f"Mention{n}.") < text.index(f"Picture{n}.")
+        assert text.rindex(f"Picture{n}.") < text.index(f"Example{n}.")
+    # Where a figure did not fit, the text went ahead of it to fill the page.
+    assert any(text.index(f"After{n}.") < text.rindex(f"Picture{n}.") for n in range(12))
+
+
+def test_a_short_question_is_on_one_page(tmp_path):
+    cases = [prose("Case", 1)] * 2
+    questions = (b.Worked(("Exercise",), (prose("A", n % 13), *cases), (), 3) for n in range(50))
+    for page in pages(printed(Page(*questions), "pdf", tmp_path)):
+        assert 2 * page.count("Exercise") == page.count("Case")
+
+
+def test_working_space_runs_over_the_page_and_leaves_its_question_behind(tmp_path):
+    question = b.Worked(("Example",), (prose("Case", 1), prose("Last", 1), b.Space(30)), (), 3)
+    first, second = pages(
+        printed(Page(prose("Half", 80), question, prose("Next", 1)), "pdf", tmp_path)
+    )
+    assert "Last" in first and "Next" in second
+
+
+def test_a_paragraph_does_not_follow_a_numbered_table_to_the_next_page(tmp_path):
+    table = b.Table((("Name",),), ((("row",),),) * 17, "l", ("Table 1",), "table-1")
+    page = Page(prose("Most", 100), prose("Mention", 3), table)
+    first, second = pages(printed(page, "pdf", tmp_path))
+    assert "Mention" in first and "Table 1" in second
+
+
+def test_no_line_ends_with_the_label_of_a_part(tmp_path):
+    page = Page(*(b.Paragraph(("so " * n + "find (a) this, (b) that " * 9,)) for n in range(12)))
+    assert not re.search(r"\)\n", viewers.pdf_text(printed(page, "pdf", tmp_path)))
+
+
+def test_libreoffice_marks_the_answer_with_a_sign_that_word_hides(tmp_path):
+    page = Page(b.Display((b.Chain((Symbol("x"), Number("7")), boxed=True),)))
+    assert "◀" in viewers.pdf_text(printed(page, "docx", tmp_path))
+    runs = viewers.word_body(tmp_path / "a.docx").iter(viewers.MATH + "r")
+    (mark,) = (run for run in runs if "◀" in "".join(run.itertext()))
+    assert mark.find(f".//{viewers.WORD}vanish") is not None
+
+
+def test_word_is_asked_to_update_fields_only_for_a_table_of_contents():
+    def asks(page):
+        with zipfile.ZipFile(io.BytesIO(page.render_bytes("docx"))) as package:
+            return b"updateFields" in package.read("word/settings.xml")
+
+    assert asks(every_block()) and not asks(Page(prose("Plain", 1)))
+
+
+@pytest.mark.parametrize("table", ["constants", "blackbody_fractions"])
+def test_word_keeps_the_columns_of_a_computed_table_together(tmp_path, table):
+    derive.handout({"content": [{"table": table}]}).save(tmp_path / "a.docx", lang="pt")
+    assert len(list(viewers.word_body(tmp_path / "a.docx").iter(viewers.WORD + "tbl"))) == 1
+
+
+def test_slides_return_to_the_section_after_an_example():
+    example = b.Worked(("Example",), (prose("Question", 1),), (), 3)
+    source = Page(b.Heading(2, ("Sunlight",)), example, prose("Ozone", 1)).render("beamer")
+    assert re.findall(r"\\frametitle\{(.*)\}", source) == ["Example", "Sunlight"]
+
+
+def test_on_a_phone_a_formula_that_wraps_starts_beside_its_number(tmp_path):
+    row = ((b.Reference("top", ("(1)",)),), ("A name of several words " * 2,))
+    (formula,) = read_prose("$q = a + b + c + d + f + g + h + k$")
+    table = b.Table((("No.",), ("Name",), ("Formula",)), ((*row, formula.text),), "rll")
+    Page(b.Heading(1, ("Top",), "top"), table).save(tmp_path / "a.html")
+    assert viewers.chromium(tmp_path / "a.html", 360)["sunken"] == 0

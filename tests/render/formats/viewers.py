@@ -80,6 +80,7 @@ addEventListener("load", () => document.fonts.ready.then(() => setTimeout(() => 
     requests: performance.getEntriesByType("resource").map((one) => one.name).concat(refused),
     fonts: [...document.fonts].filter((one) => one.status == "loaded").map((one) => one.family),
     broken: all("img").filter((one) => !one.naturalWidth).length,
+    sunken: all("td:first-child a").filter((one) => one.offsetTop > 15).length,
     scripts: all("main script").length,
     text: document.querySelector("main").innerText.slice(0, 20000),
   }, "*");
