@@ -45,7 +45,7 @@ class Frame:
 
 class BeamerWriter(TexWriter):
     width = 38.0
-    height = 11.5
+    height = 13.5
 
     def link(self, anchor: str, text: str) -> str:
         return text
@@ -137,7 +137,7 @@ class BeamerWriter(TexWriter):
                 yield from self._lists(block)
             case b.Table():
                 caption = self._text_height(block.caption)
-                for table in fitted(block, self, self.height + 2 - caption):
+                for table in fitted(block, self, _ROOM - _AROUND_BLOCK - caption):
                     yield _Piece(
                         replace(table.table, anchor=""), table.height + caption + _AROUND_BLOCK
                     )

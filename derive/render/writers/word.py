@@ -20,6 +20,8 @@ _LINE, _TALLEST = 16 * 360_000, 14 * 360_000
 _LINE_IN_TWIPS = 9070
 # In ems. Tables hold little maths, so they need less of a margin for it than equations do.
 _TABLE_WIDTH = 35.0
+# For a table that would otherwise be parted by column.
+_TIGHT_TABLE_WIDTH = 39.0
 # In the order that the format prescribes.
 _PROPERTIES = {"code": '<w:rStyle w:val="Code"/>', "strong": "<w:b/>", "emphasis": "<w:i/>"}
 _LONGEST_PROPERTY = 255
@@ -101,6 +103,10 @@ class WordWriter(LatexMathsWriter):
 
     def tables(self, table: b.Table) -> list[Fitted]:
         measure = copy(self)
+        for width in (_TABLE_WIDTH, _TIGHT_TABLE_WIDTH):
+            measure.width = width
+            if len(parts := fitted(table, measure)) == 1:
+                return parts
         measure.width = _TABLE_WIDTH
         return fitted(table, measure)
 

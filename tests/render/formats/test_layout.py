@@ -209,7 +209,7 @@ def test_word_is_asked_to_update_fields_only_for_a_table_of_contents():
     assert asks(every_block()) and not asks(Page(prose("Plain", 1)))
 
 
-@pytest.mark.parametrize("table", ["constants", "blackbody_fractions"])
+@pytest.mark.parametrize("table", ["constants", "emissivities", "blackbody_fractions"])
 def test_word_keeps_the_columns_of_a_computed_table_together(tmp_path, table):
     derive.handout({"content": [{"table": table}]}).save(tmp_path / "a.docx", lang="pt")
     assert len(list(viewers.word_body(tmp_path / "a.docx").iter(viewers.WORD + "tbl"))) == 1
@@ -227,3 +227,9 @@ def test_on_a_phone_a_formula_that_wraps_starts_beside_its_number(tmp_path):
     table = b.Table((("No.",), ("Name",), ("Formula",)), ((*row, formula.text),), "rll")
     Page(b.Heading(1, ("Top",), "top"), table).save(tmp_path / "a.html")
     assert viewers.chromium(tmp_path / "a.html", 360)["sunken"] == 0
+
+
+def test_a_calculation_that_fits_a_slide_is_aligned_as_one():
+    source = derive.solve("plates").render("beamer")
+    displays = re.findall(r"\\\[\n.*?\n\\\]", source, re.S)
+    assert [r"\sigma" in display for display in displays if r"\boxed" in display] == [True, True]
