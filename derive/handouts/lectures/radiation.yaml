@@ -86,17 +86,17 @@ content:
       $c_0$ and use the wavelength in that medium.
   - table: constants
     label: constants
-  - figure: planck
-    label: planck-curves
-    caption: >
-      The spectrum of a blackbody at several temperatures. Both scales are logarithmic, and the
-      peaks lie on the line of Wien’s law.
   - text: |
       [@planck-curves] shows three things that are worth remembering.
 
       - The spectrum is continuous. It rises steeply to a single peak, and falls away more slowly.
       - The curves never cross: a hotter body emits more at *every* wavelength.
       - As the temperature rises, the emission moves towards shorter wavelengths.
+  - figure: planck
+    label: planck-curves
+    caption: >
+      The spectrum of a blackbody at several temperatures. Both scales are logarithmic, and the
+      peaks lie on the line of Wien’s law.
 
   - subheading: The total emission
   - law: stefan_boltzmann
@@ -409,13 +409,13 @@ content:
     lead: >
       Consider a surface that is insulated behind and has neither air nor sky to exchange heat with,
       such as a panel on a spacecraft. It warms until it emits as much as it absorbs:
-  - table: solar_properties
-    label: finishes
   - text: >
       The panel’s temperature depends on its finish only through the ratio $\alpha_s/\varepsilon$, which
       [@finishes] lists. Facing the sun above the atmosphere, any gray panel settles at 394 K. White
       paint stays at 245 K, while polished aluminium, for all its shine, reaches 518 K. A solar
       collector wants a large ratio, and a roof or a spacecraft’s radiator a small one.
+  - table: solar_properties
+    label: finishes
 
   # ------------------------------------------------------------------------------------------------
   - heading: View factors
@@ -450,9 +450,8 @@ content:
     title: Summation rule
   - law: superposition
     lead: >
-      A receiving surface may be cut into parts, and the factors to the parts added. This is
-      *superposition*. It does not work for the emitting surface, whose parts must be weighted by
-      their areas:
+      A receiving surface may be cut into parts, and the factors to the parts added. (The parts of
+      an emitting surface must instead be weighted by their areas.) This is *superposition*:
   - text: >
       Finally, look for *symmetry*: surfaces that are placed alike with respect to a third receive
       equal shares from it. The base of a square pyramid, for example, sends exactly a quarter of its
