@@ -1,5 +1,6 @@
 """The calculation that reproduces a printed number, line by line."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -13,9 +14,11 @@ from derive.expressions.evaluate import evaluator
 from derive.expressions.plain import plain
 from derive.expressions.tree import Amount, Node, Symbol
 from derive.problem.model import Given
+from derive.quantities.systems import working_unit
 from derive.solver.plan import Tabulated
 from derive.solver.run import Outcome
 from derive.solver.solve import Solved
+from derive.system.model import kind_among
 from derive.working.coherence import units_for
 from derive.working.digits import Cell, Ledger, digits_for
 from derive.working.sheet import Sheet, readable
@@ -95,7 +98,7 @@ def _line(sheet: Sheet, solved: Solved, redone: Redone, name: str, printed: Prin
 
     def line() -> Chain:
         exact = [Symbol(name), *(side() for side in sides), *(cell.amount for cell in cells)]
-        exact = list({plain(side).strip("()"): side for side in exact}.values())
+        exact = list({re.sub("[()]", "", plain(side)): side for side in exact}.values())
         last = Amount(printed.quantity) if printed else carried.amount if carried else None
         if last is None or last == exact[-1]:
             return Chain(tuple(exact))
@@ -106,5 +109,7 @@ def _line(sheet: Sheet, solved: Solved, redone: Redone, name: str, printed: Prin
 
 def _with_rows(part: Node, sheet: Sheet) -> Node:
     if isinstance(part, tree.Call) and isinstance(part.function.evaluate, tables.Reader):
-        return tables.as_read(part, evaluator(part.arguments[0])(sheet.values))
+        (argument,), system = part.arguments, sheet.system
+        unit = working_unit(kind_among(argument, system.variables), system.units)
+        return tables.as_read(part, evaluator(argument)(sheet.values), unit)
     return part

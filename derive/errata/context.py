@@ -1,7 +1,7 @@
 """What the rest of a file has to say about one printed value."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from derive.errata.changes import Change
 from derive.errata.findings import Judgement
@@ -19,6 +19,8 @@ class Context:
     sound: dict[str, Printed] = field(default_factory=dict)
     wrong: dict[str, Printed] = field(default_factory=dict)
     slips: dict[str, Change] = field(default_factory=dict)
+    # Off by little, but for no known reason. They excuse only what is off by little too.
+    doubtful: set[str] = field(default_factory=set)
     methods: list[Change] = field(default_factory=list)
 
     def has_used(self, method: Change) -> bool:
@@ -26,7 +28,15 @@ class Context:
         earlier = ((m.phrase, m.blanks) for m in self.methods)
         return method.kind == "carried" or (method.phrase, method.blanks) in earlier
 
+    def without_doubt(self) -> "Context":
+        """With the doubtful values counted as mistakes."""
+        moved = {name: self.sound[name] for name in self.doubtful}
+        sound = {name: x for name, x in self.sound.items() if name not in moved}
+        return replace(self, sound=sound, wrong=self.wrong | moved)
+
     def add(self, symbol: str, printed: Printed, judgement: Judgement) -> None:
+        if judgement.verdict == "close":
+            self.doubtful.add(symbol)
         if judgement.verdict != "wrong":
             self.methods += judgement.changes
             self.sound[symbol] = printed

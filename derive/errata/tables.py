@@ -9,7 +9,8 @@ from derive.expressions.tree import Amount, Function, Node
 from derive.laws.fraction import FRACTION, TABLE_FRACTION, TABLE_ROWS, fraction_table
 from derive.quantities.curves import Curve
 from derive.quantities.figures import Figure
-from derive.quantities.units import Quantity
+from derive.quantities.units import Quantity, Unit
+from derive.working.lookups import in_unit
 
 # In millionths. Books copy this from one another, and its last digits differ from the exact ones.
 _AS_PRINTED = """
@@ -75,11 +76,11 @@ def is_fraction(node: Node) -> bool:
     return isinstance(node, tree.Call) and node.function in (FRACTION, TABLE_FRACTION)
 
 
-def as_read(call: tree.Call, x: float) -> Node:
-    """A call of a `Reader` at `x`, written out with the rows that it reads."""
+def as_read(call: tree.Call, x: float, unit: Unit) -> Node:
+    """A call of a `Reader` at `x`, written out with the rows that it reads, in `unit`."""
     reader = call.function.evaluate
     assert isinstance(reader, Reader)
-    rows = [(Amount(point), Amount(value)) for point, value in reader.rows(x)]
+    rows = [(Amount(in_unit(point, unit)), Amount(value)) for point, value in reader.rows(x)]
     if len(rows) < 2:
         return tree.Call(call.function, (rows[0][0],)) if rows else call
 

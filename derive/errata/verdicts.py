@@ -21,6 +21,9 @@ from derive.solver.solve import Solved
 from derive.working.digits import digits_for
 
 _MOST_DIGITS_SHOWN = 10
+# How many tolerances off a value may be, and still be excused by a `close` one that it uses.
+_MAGNIFIED = 5
+_LARGE_SHARE_OF_GAP = 0.1
 
 
 def shown(value: float, unit: Unit, beside: Figure) -> Amount:
@@ -57,6 +60,8 @@ def judge_number(
         if not tolerable and abs(figure.value - unit.from_si(exact)) > figure.last_place / 2:
             remarks.append(Remark(N_("It agrees only because its last zeros are not significant.")))
         return replace(base, remarks=tuple(remarks))
+    if not printed.is_near(exact, _MAGNIFIED * tolerance):
+        context = context.without_doubt()
     search = Search(solved, symbol, printed, context)
     match = search.explanation(tolerable)
     if not match and tolerable:
@@ -76,6 +81,12 @@ def judge_number(
         remarks.append(
             Remark(N_("Within {tolerance}; the cause is unknown."), {"tolerance": limit})
         )
+        if (gap := solved.temperature_gap(symbol)) and abs(
+            printed.si - exact
+        ) > _LARGE_SHARE_OF_GAP * gap:
+            share = Quantity(shortest(100 * abs(printed.si - exact) / gap, 2), read_unit("%"))
+            phrase = N_("Yet it is off by {share} of the gap to the nearest given temperature.")
+            remarks.append(Remark(phrase, {"share": Amount(share)}))
         return replace(base, verdict="close", remarks=tuple(remarks))
     if match := search.slip(_slips(search, context)):
         remarks += _blame(match, printed)

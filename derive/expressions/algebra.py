@@ -12,6 +12,8 @@ from derive.expressions import tree
 from derive.expressions.functions import SQRT
 from derive.expressions.tree import ONE, ZERO, Node
 
+_UNDOES = {"cos": "acos", "sin": "asin", "tan": "atan", "exp": "ln", "ln": "exp"}
+
 
 @dataclass
 class Monomial:
@@ -168,10 +170,13 @@ def put(node: Node, replacements: dict[str, Node]) -> Node:
             return raise_to(parts[0], value)
         case tree.Product() | tree.Quotient():
             return monomial(tree.with_children(node, parts)).node()
+        case tree.Call(function) if function.name in _UNDOES and isinstance(parts[0], tree.Call):
+            if parts[0].function.name == _UNDOES[function.name]:
+                return parts[0].arguments[0]
     return tree.with_children(node, parts)
 
 
 def _is_root(node: Node) -> bool:
     if isinstance(node, tree.Power):
         return (tree.rational(node.exponent) or Fraction(1)).denominator > 1
-    return node == ONE or (isinstance(node, tree.Call) and node.function is SQRT)
+    return node in (ZERO, ONE) or (isinstance(node, tree.Call) and node.function is SQRT)

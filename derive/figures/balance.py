@@ -40,12 +40,16 @@ _COLUMN, _ARROW, _THICKNESS = 104, 46, 24
 def balances_of(facts: Facts, only: Law | None = None) -> Iterator[Drawing]:
     # An enclosure's own equations are the network's to show.
     relations = [relation for relation in facts.relations() if relation.stage == Stage.GENERAL]
+    balances = []
     for relation in relations:
         law = relation.law
         if (law is None or law.name in BALANCES) and only in (None, law):
-            others = [other.equation for other in relations if other is not relation]
-            if found := FlowReader(facts, others).balance(relation.equation):
-                yield _drawing(facts, found)
+            reader = FlowReader(facts, [o.equation for o in relations if o is not relation])
+            found = reader.balance(relation.equation)
+            if opened := not found and reader.balance(reader.opened(relation.equation)):
+                balances.insert(0, opened)  # It holds another balance, and so is the whole one.
+            balances += [found] if found else []
+    return (_drawing(facts, balance) for balance in balances)
 
 
 def general_balance(facts: Facts, law: Law) -> Drawing:

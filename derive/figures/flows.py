@@ -142,6 +142,17 @@ class FlowReader:
                 return Flow(term, "other", source, sink)
         return Flow(term)
 
+    def opened(self, equation: Equation) -> Equation:
+        """With each net flux, such as q_net, replaced by the terms that it stands for."""
+        sums = {
+            name: formula
+            for name, formula in self.definitions.items()
+            if isinstance(formula, Sum)
+            and self.is_heat(name)
+            and not self.is_irradiation(Symbol(name))
+        }
+        return equation.map(lambda side: tree.substitute(side, sums))
+
     def balance(self, equation: Equation) -> Balance | None:
         """The equation as one surface's balance, if every term that has a direction agrees."""
         sides = list(_signed_terms(equation.left)), list(_signed_terms(equation.right, -1))

@@ -63,6 +63,8 @@ def compose(source: Source, words: Language, student: bool) -> Composition:
                 answered = editions == "both" or (editions == "lecturer" and not student)
             elif key != "content":
                 titles[key] = read_line(", ".join(one.text(f"the {key}") for one in entry.items()))
+    if date := titles.pop("date", ()):
+        titles["course"] = (*titles["course"], " – ", *date) if titles.get("course") else date
     if "answers" not in (item.kind for item in items):
         items.append(Item("answers", Entry(None, source.root.place), {}))
     composer = _Composer(source, Numbering(words, faults), student, answered)

@@ -8,7 +8,7 @@ from derive.laws import key_form
 from derive.problem.entries import Entry
 
 MOST_ITEMS = 1_000
-KEYS = ("title", "author", "course", "language", "answers", "content")
+KEYS = ("title", "author", "course", "date", "language", "answers", "content")
 # Which editions print the answers to the exercises.
 ANSWERS = ("both", "lecturer", "neither")
 HEADINGS = ("heading", "subheading", "subsubheading")

@@ -103,7 +103,7 @@ def split_number(text: str, decimal_mark: str | None = None) -> tuple[Figure, st
     if not match:
         raise DeriveError(f"“{text[:60]}” does not start with a number", "write one like 2.5e-3")
     sign, bare_power, digits, power, power_of_ten = match.groups()
-    mantissa = _without_separators(digits, decimal_mark) if digits else "1"
+    mantissa = _without_separators(sign.strip("+"), digits, decimal_mark) if digits else "1"
     figure = Figure(sign.strip("+") + mantissa, int(bare_power or power or power_of_ten or 0))
     size = abs(figure.value)
     if not math.isfinite(size) or size > 1e100 or (size < 1e-100 and mantissa.strip("0.")):
@@ -111,7 +111,7 @@ def split_number(text: str, decimal_mark: str | None = None) -> tuple[Figure, st
     return figure, text[match.end() :].strip()
 
 
-def _without_separators(digits: str, decimal_mark: str | None) -> str:
+def _without_separators(sign: str, digits: str, decimal_mark: str | None) -> str:
     spaced = bool(re.search("[ ']", digits))
     digits = re.sub("[ ']", "", digits).rstrip(".")
     marks = re.findall("[.,]", digits)
@@ -121,10 +121,13 @@ def _without_separators(digits: str, decimal_mark: str | None) -> str:
             if marks[0] == "," and decimal_mark == ".":
                 return whole + decimals
             if (marks[0], decimal_mark) in ((",", None), (".", ",")):
-                small = f"{whole}{decimal_mark or '.'}{decimals}"
-                remedy = f"write {whole}{decimals} or {small}"
+                large, small = (
+                    sign + whole + decimals,
+                    f"{sign}{whole}{decimal_mark or '.'}{decimals}",
+                )
+                remedy = f"write {large} or {small}"
                 raise DeriveError(
-                    f"{digits} could mean {whole}{decimals} or {float(f'{whole}.{decimals}'):g}",
+                    f"{sign}{digits} could mean {large} or {float(f'{sign}{whole}.{decimals}'):g}",
                     remedy if decimal_mark else f"{remedy}, or state the file's language",
                 )
         return f"{whole.lstrip('0') or '0'}.{decimals}"

@@ -26,6 +26,8 @@ _SPELLINGS = {
     "yd": "yard",
     "mi": "mile miles",
     "au": "astronomical_unit AU",
+    "ly": "light_year",
+    "pc": "parsec parsecs",
     "L": "liter l litre litres",
     "mL": "milliliter ml cc",
     "gal": "gallon",

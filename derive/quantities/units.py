@@ -33,6 +33,8 @@ _REWRITES = (
     (r"\bmicro-?\s?m\b", "µm"),
     (r"\b(?:Btuh|BTUH)\b", "(Btu/h)"),
     (r"\bMBH\b", "(kBtu/h)"),
+    (r"\blight[- _]?years?\b", "ly"),
+    (r"^photons?(?=\s*(?:/|per\b))", "1"),
     (r"\bper\b", "/"),
     (r"\blin\b", ""),
     (r"(?:°|deg(?:rees?)?[._]?)\s*(?i:(c)(?:elsius)?|(f)(?:ahrenheit)?|(r)(?:ankine)?|(k))\b", ""),

@@ -57,7 +57,7 @@ class Narrator:
         self.label: Spans = ()
         # The sentence that the lines being written stand under.
         self.lead: Spans | None = None
-        # The latest reason given in this part.
+        # The reason for the last step, if that read a table, which hides it from the next.
         self.reason: Spans | None = None
 
     def tell(self, steps: Sequence[r.Step]) -> b.Blocks:
@@ -88,10 +88,12 @@ class Narrator:
             if self.preface and (blocks := self.preface(law)):
                 self.blocks += blocks
                 self.lead = None
+        if not isinstance(step, r.Calculation) or step.back_substitution:
+            self.reason = None
         match step:
             case r.Part(index):
                 self.label = () if index is None else (part_label(index), " ")
-                self.lead = self.reason = None
+                self.lead = None
             case r.Conversion(chain, True):
                 self.say((_("Temperatures go on the absolute scale first:"),))
                 self.show(chain)
@@ -145,9 +147,8 @@ class Narrator:
         else:
             if step.relation:
                 reason = _reason(self.voice, step.relation, step.symbol)
-                told = reason == self.reason != self.lead and step.relation.law
-                self.say((_("Likewise,"),) if told else reason)
-                self.reason = reason
+                self.say((_("Likewise,"),) if reason == self.reason else reason)
+                self.reason = reason if step.table or reason == self.reason else None
             if step.law_form:
                 self.show(_chain(step.law_form), apart=not step.table)
             if step.quadratic:

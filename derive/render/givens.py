@@ -76,12 +76,18 @@ def given_section(working: Working, voice: Voice, list_cases: bool) -> Iterator[
         header = ((_("Case"),), *(_heading(voice, name) for name in varying))
         rows = (
             (
-                capitalised(read_line(one.case.label)),
+                case_label(one),
                 *(given_cell(voice, one, name) for name in varying),
             )
             for one in setups
         )
         yield b.Table(header, tuple(rows), "l" + "c" * len(varying))
+
+
+def case_label(setup: Setup) -> Spans:
+    """A lone letter stays as it was written, since a and A need not be one case."""
+    label = read_line(setup.case.label)
+    return label if len(setup.case.label) <= 2 else capitalised(label)
 
 
 def _heading(voice: Voice, symbol: str) -> Spans:

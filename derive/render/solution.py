@@ -12,7 +12,13 @@ from derive.language import Language
 from derive.memo import by_identity
 from derive.quantities.units import Unit
 from derive.render.analysis import Narrator, Preface
-from derive.render.givens import given_cell, given_section, value_in_prose, varying_givens
+from derive.render.givens import (
+    case_label,
+    given_cell,
+    given_section,
+    value_in_prose,
+    varying_givens,
+)
 from derive.render.voice import Voice, part_label, styles_of
 from derive.solver.plan import Plan
 from derive.system.enclosure import ASSUMPTIONS
@@ -88,7 +94,7 @@ def line(text: str) -> Spans:
 
 def statement_of(working: Working, voice: Voice) -> Blocks:
     """The problem's statement, then what it says of each case."""
-    blocks = list(filled_prose(working.problem.statement, working.cases, voice))
+    blocks = list(filled_prose(working.problem.statement, working.cases, voice, asking=True))
     for case in working.cases:
         if not case.solved.setup.case.statement:
             continue
@@ -106,13 +112,17 @@ def statement_of(working: Working, voice: Voice) -> Blocks:
     return tuple(blocks)
 
 
-def filled_prose(blocks: Blocks, cases: Sequence[WorkedCase], voice: Voice) -> Blocks:
+def filled_prose(
+    blocks: Blocks, cases: Sequence[WorkedCase], voice: Voice, asking: bool = False
+) -> Blocks:
+    """With `asking`, a symbol that one case gives is not filled in with another's answer."""
+
     def value_of(name: str) -> Spans:
         values: list[Spans] = []
         for case in cases:
             if name in case.solved.setup.givens:
                 values.append(value_in_prose(voice, case.solved.setup, name))
-            else:
+            elif not (asking and any(name in other.solved.setup.givens for other in cases)):
                 results = (result for result in case.results if result.symbol == name)
                 values += [(voice.maths(result.shown.sides[-1]),) for result in results]
         if len(values) == 1:
@@ -287,7 +297,7 @@ def _comparison(cases: Sequence[WorkedCase], voice: Voice, givens: list[str]) ->
         }
         rows.append(
             (
-                capitalised(read_line(case.solved.setup.case.label)),
+                case_label(case.solved.setup),
                 *(given_cell(voice, case.solved.setup, name) for name in givens),
                 *(shown.get(name, ("–",)) for name in asked),
             )

@@ -24,6 +24,7 @@ def handout_schema() -> Schema:
         "title": described("The title of the handout."),
         "author": described("Its author, or a list of them.", s.one_or_more(TEXT)),
         "course": described("The course that it belongs to."),
+        "date": described("Printed as it is written, after the course."),
         "language": described("The language of the page, which also settles 1,500.", LANGUAGE),
         "answers": described(
             "Which editions print the answers to the exercises.", s.one_of(outline.ANSWERS)

@@ -1,6 +1,6 @@
 """When the givens are too few: what to supply, or the symbols that cancel and need no value."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from derive.errors import DeriveError, Faults, listed, nearest
 from derive.laws import all_laws
@@ -14,6 +14,7 @@ from derive.system.model import EquationSystem
 # Laws whose symbols fit many problems where the law itself would be wrong.
 _NEVER_SUGGESTED = ("symmetry", "superposition")
 _MOST_TRIED = 200
+_MOST_SETS = 3
 
 
 def _candidates(system: EquationSystem, gap: Underdetermined) -> list[str]:
@@ -41,11 +42,20 @@ def _closes(gap: Underdetermined, given: Iterable[str]) -> bool:
     return not structure.shortfall(structure.without(gap.equations, given), gap.missing)
 
 
-def free_symbols(system: EquationSystem, gap: Underdetermined) -> list[str]:
-    """Independent symbols that together would close the gap; empty if there are none."""
+def free_symbols(system: EquationSystem, gap: Underdetermined) -> Iterator[list[str]]:
+    """Sets of independent symbols, each of which would close the gap."""
+    candidates = _candidates(system, gap)[:_MOST_TRIED]
+    for _ in range(_MOST_SETS):
+        if not (chosen := _closing(gap, candidates)):
+            return
+        yield chosen
+        candidates.remove(chosen[-1])
+
+
+def _closing(gap: Underdetermined, candidates: Sequence[str]) -> list[str]:
     chosen: list[str] = []
     rank = len(structure.matching(gap.equations))
-    for name in _candidates(system, gap)[:_MOST_TRIED]:
+    for name in candidates:
         # A symbol that the others already settle would only leave an equation over.
         if len(structure.matching(structure.without(gap.equations, [*chosen, name]))) == rank:
             chosen.append(name)
@@ -83,7 +93,7 @@ def too_few_givens(setup: Setup, gap: Underdetermined) -> DeriveError:
         label = system.variables[name].label
         return f"{name} ({label})" if label else name
 
-    needed = free_symbols(system, gap)
+    needed = next(free_symbols(system, gap), [])
     candidates = _candidates(system, gap)[:_MOST_TRIED]
     options = [n for n in candidates if n not in needed[:-1] and _closes(gap, [*needed[:-1], n])]
     if len(needed) == 1:

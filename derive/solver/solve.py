@@ -39,6 +39,14 @@ class Solved:
     def unit_of(self, symbol: str) -> Unit:
         return diagnosis.unit_in_file(self.setup, symbol)
 
+    def temperature_gap(self, symbol: str) -> float | None:
+        """For a temperature, the kelvins between it and the nearest other that is given."""
+        variables, values = self.setup.system.variables, self.outcome.values
+        if not variables[symbol].kind.is_temperature:
+            return None
+        given = (n for n in self.setup.givens if n in values and variables[n].kind.is_temperature)
+        return min(filter(None, (abs(values[n] - values[symbol]) for n in given)), default=None)
+
 
 @contextmanager
 def in_good_time(place: Place, cases: int = 1) -> Iterator[None]:
@@ -102,6 +110,8 @@ def _solve(setup: Setup) -> Solved:
         basis = _cancelling(setup, gap)
         if not basis:
             raise too_few_givens(setup, gap) from None
+        if setup.symbolic:
+            setup, basis = replace(setup, symbolic=setup.symbolic.union(basis)), {}
         plan = _plan_for(setup, tuple(basis))
         setup = replace(setup, values={**setup.values, **basis})
     try:
@@ -150,25 +160,36 @@ def _about_alternative(setup: Setup, chosen: Outcome, other: Outcome) -> Message
 
 def _cancelling(setup: Setup, gap: Underdetermined) -> dict[str, float]:
     """Values for the symbols that are missing, if the answers are the same whatever they are."""
-    names = [] if setup.symbolic else free_symbols(setup.system, gap)
-    if not 0 < len(names) <= _MOST_CANCELLING:
-        return {}
-    system, basis, temperature = setup.system, {}, 1000.0
+    if setup.symbolic:
+        some = _trial_values(setup, sorted(setup.symbolic))
+        setup = replace(setup, values={**setup.values, **some}, symbolic=frozenset())
+    for names in free_symbols(setup.system, gap):
+        if len(names) <= _MOST_CANCELLING and _cancel(setup, basis := _trial_values(setup, names)):
+            return basis
+    return {}
+
+
+def _trial_values(setup: Setup, names: list[str]) -> dict[str, float]:
+    system, values, temperature = setup.system, {}, 1000.0
     for name in names:
         variable = system.variables[name]
         size = 0.5 if math.isfinite(variable.range.high) else 1.0
         if variable.kind.is_temperature:
             size, temperature = temperature, temperature / 2
-        basis[name] = system.unit_of(name).to_si(size)
+        values[name] = system.unit_of(name).to_si(size)
+    return values
+
+
+def _cancel(setup: Setup, basis: dict[str, float]) -> bool:
     try:
-        plan = _plan_for(setup, tuple(names))
+        plan = _plan_for(setup, tuple(basis))
         trials = [
             basis,
-            *({**basis, name: basis[name] * k} for name in names for k in (0.73, 1.19)),
+            *({**basis, name: basis[name] * k} for name in basis for k in (0.73, 1.19)),
         ]
         first, *others = (run(plan, setup, {**setup.values, **trial})[0] for trial in trials)
     except (Underdetermined, Impossible):
-        return {}
+        return False
     varies = any(differing(setup, first, other) for other in others)
     unchecked = all(not any(mismatches(plan, setup, o.values)) for o in (first, *others))
-    return basis if unchecked and not varies else {}
+    return unchecked and not varies

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import count
+from itertools import chain, count
 
 from derive.errors import DeriveError, Message, located
 from derive.expressions import algebra, tree
@@ -132,10 +132,12 @@ def _unshared_results(use: Use, earlier: list[Use], elsewhere: set[str]) -> set[
         any(names.get(name, name) != dict(other.renames).get(name, name) for name in linked)
         for other in earlier
     )
-    if not earlier or not differs:
-        return set()
     unmentioned = [name for name in results if name not in names and name not in elsewhere]
-    return set(unmentioned[1:] if unmentioned == results else unmentioned)
+    # A by-product, such as a thermocouple's error, is never what two uses have in common.
+    asides = set(unmentioned) - linked - {next(iter(use.law.variables))} if earlier else set()
+    if not earlier or not differs:
+        return asides
+    return asides.union(unmentioned[1:] if unmentioned == results else unmentioned)
 
 
 class _LocalNames:
@@ -176,7 +178,10 @@ class _LocalNames:
                 stem, _, index = name.rpartition("_")
                 number = re.fullmatch(r"lambda_(\w+)", names.get(f"lambda_{index}", ""))
                 wished = f"{stem}_{number[1]}" if number else name
-                claim(name, _spellings(wished), (wished, renamed(equation.right, names)), set())
+                # A prime on a flux or a rate would be read as “per unit length”.
+                numbered = chain([wished], (f"{wished}_{n}" for n in count(2)))
+                spellings = _spellings(wished) if law.symbols[name].local else numbered
+                claim(name, spellings, (wished, renamed(equation.right, names)), set())
 
 
 def _stem(name: str) -> str:

@@ -74,14 +74,8 @@ class Part:
     @property
     def gap(self) -> float | None:
         """For a temperature, the degrees between it and the nearest other that is given."""
-        setup, result = self.case.solved.setup, self.result
-        known = [
-            abs(result.unit.from_si(setup.values[name]) - (result.value or 0))
-            for name in setup.givens
-            if name in setup.values and setup.system.variables[name].kind.is_temperature
-        ]
-        is_temperature = setup.system.variables[result.symbol].kind.is_temperature
-        return min(filter(None, known), default=None) if is_temperature else None
+        kelvins = self.case.solved.temperature_gap(self.result.symbol)
+        return kelvins and kelvins / self.result.unit.factor
 
     def figure(self, number: float) -> Figure:
         """A number in the unit asked for, rounded as the answer is."""

@@ -52,6 +52,10 @@ class CaseWorking:
         converted = [name for name in self.solved.setup.givens if name in self.sheet.conversions]
         converted += [name for name in self.sheet.conversions if name not in converted]
         converted = [name for name in converted if self.sheet.cell(name).used]
+        # An angle that only an integral needs in radians is converted there.
+        converted = [
+            n for n in converted if self.sheet.conversions[n][0].unit != self.sheet.cell(n).unit
+        ]
         converted.sort(key=lambda name: not self.system.variables[name].kind.is_temperature)
         return [*map(self.conversion, converted), *opening, *body]
 
@@ -90,9 +94,12 @@ class CaseWorking:
                 if matrix_due and _is_past_factors(step, route):
                     matrix_due = False
                     factors = tuple(v for name, v in values.items() if name.startswith("F_"))
-                    yield Pending(
-                        ("matrix", factors), enclosure.view_factor_matrix(self.sheet), part
-                    )
+                    earlier = shown[: shown.index((goal, step))]
+                    found = {name for _, done in earlier for name in done.outputs}
+                    if matrix := enclosure.view_factor_matrix(self.sheet, found):
+                        # It closes the part that found the factors, and does not open the next.
+                        owner = part - 1 if part and step is route[0] else part
+                        yield Pending(("matrix", factors), matrix, owner)
                 laters = list(self.working(step, form in self.explained))
                 self.explained.add(form)
                 if step in checks:

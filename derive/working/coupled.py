@@ -184,7 +184,7 @@ def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
         unit = working_unit(_kind(step.balances[0].equation, system), system.units)
         equation, (left, right) = step.balances[0].equation, sides(at(goal))[0]
         # The last row should balance as it is printed.
-        digits = digits_for(unit.from_si(left), sheet.digits, 1e6)
+        digits = digits_for(unit.from_si(left), sheet.digits, 1e5)
         while digits > 3 and Cell(left, unit, digits).figure != Cell(right, unit, digits).figure:
             digits -= 1
         heads: dict[int, str | Node] = {0: N_("Left side"), 1: N_("Right side")}

@@ -45,12 +45,12 @@ def _amount(figure: Figure, unit: Unit) -> Amount:
 class Cell:
     """One printed number. Its digits grow until every line that uses it comes out right."""
 
-    __slots__ = ("digits", "exact", "figure", "number", "printed", "unit", "used", "value")
+    __slots__ = ("digits", "exact", "figure", "least", "number", "printed", "unit", "used", "value")
 
     def __init__(self, value: float, unit: Unit, digits: int, figure: Figure | None = None) -> None:
         self.value, self.unit, self.number = value, unit, unit.from_si(value)
         self.exact, self.used = figure is not None, False
-        self.digits = digits
+        self.digits = self.least = digits
         self._print(figure or _rounded(self.number, digits, _least_plain(unit)))
 
     @classmethod
@@ -59,9 +59,11 @@ class Cell:
         number = unit.from_si(value)
         short = shortest(number, max(digits, most), _least_plain(unit))
         exact = abs(short.value - number) <= 1e-12 * abs(number)
-        return cls(
+        cell = cls(
             value, unit, max(digits, short.digits) if exact else digits, short if exact else None
         )
+        cell.least = digits
+        return cell
 
     @classmethod
     def negligible(cls, value: float, unit: Unit, digits: int) -> "Cell":
@@ -72,6 +74,12 @@ class Cell:
 
     def _print(self, figure: Figure) -> None:
         self.figure, self.printed = figure, self.unit.to_si(figure.value)
+
+    def relax(self) -> None:
+        """Round a number that happens to end within five digits, like any other."""
+        if self.exact and self.digits > self.least:
+            self.exact, self.digits = False, self.least
+            self._print(_rounded(self.number, self.digits, _least_plain(self.unit)))
 
     def sharpen(self) -> None:
         self.digits += 1
@@ -170,6 +178,8 @@ class Ledger:
         """Require that `evaluate`, on the inputs as printed, give the result as printed."""
         for cell in inputs.values():
             cell.used = True
+            if cell.improvable:
+                result.relax()
         self._demands.append(_Demand(inputs, evaluate, result, hidden or {}, strict))
 
     def restate(self, source: Cell, result: Cell, strict: bool = False) -> None:

@@ -1,6 +1,7 @@
 """The tables and the closing check of an enclosure."""
 
 from collections.abc import Callable, Iterator
+from itertools import product
 
 from derive.document.blocks import Chain
 from derive.expressions import algebra, tree
@@ -42,9 +43,16 @@ def _matrix(enclosure: Enclosure, entry: Callable[[int, int], Node | str]) -> Ta
     return Tabulation(_MATRIX, columns, tuple(row for row in rows if set(row[1:]) != {"–"}))
 
 
-def view_factor_matrix(sheet: Sheet) -> Callable[[], Step]:
+def view_factor_matrix(sheet: Sheet, found: set[str]) -> Callable[[], Step] | None:
+    """None if it would show factors other than the given ones and those `found` on the page."""
     enclosure = sheet.system.enclosure
     assert enclosure
+    pairs = product(enclosure.finite, enclosure.surfaces)
+    names = {
+        enclosure.pair("F", a.number, b.number) for a, b in pairs if not enclosure.hidden(a, b)
+    }
+    if any(sheet.values.get(name) for name in (names - found) & sheet.solved.plan.producers.keys()):
+        return None
 
     def entry(i: int, j: int) -> Node | str:
         name = enclosure.pair("F", i, j)

@@ -17,7 +17,7 @@ from derive.laws.variables import HEAT_FLUX, SPECTRAL_POWER, WAVELENGTH
 from derive.laws.weighting import Band
 from derive.quantities.curves import Curve
 from derive.quantities.systems import working_unit
-from derive.quantities.units import NO_UNIT, Quantity
+from derive.quantities.units import NO_UNIT, Quantity, Unit
 from derive.working.digits import Cell
 from derive.working.records import Column, Tabulation
 from derive.working.sheet import Inputs, Sheet, readable
@@ -76,22 +76,21 @@ def _interpolation(
     if y_0.si == y_1.si and not curve.name:
         return None
     titles = {TABLE_FRACTION: _FRACTION_HEADS, TABLE_FRACTION.inverse: _FRACTION_HEADS[::-1]}
-    columns = tuple(
-        map(Column, titles.get(formula.function, (argument, Symbol(target))), (x_0.unit, y_0.unit))
+    # The rows must share the unit of the working, as the line's own numbers do.
+    unit = next(iter(inputs.cells.values())).unit if isinstance(argument, Symbol) else x_0.unit
+    x_0, x_1 = in_unit(x_0, unit), in_unit(x_1, unit)
+    heads = titles.get(formula.function, (argument, Symbol(target)))
+    columns = tuple(map(Column, heads, (x_0.unit, y_0.unit)))
+    cells = tuple(
+        tuple(Amount(Quantity(x.figure)) for x in row) for row in ((x_0, y_0), (x_1, y_1))
     )
-    cells = tuple(tuple(Amount(Quantity(entry.figure)) for entry in row) for row in rows)
     table = Tabulation(
         N_("The two nearest rows of the table are:"),
         columns,
         cells,
         N_("Interpolating between them,"),
     )
-    # The line's own numbers must share the unit of the working.
-    unit = next(iter(inputs.cells.values())).unit if isinstance(argument, Symbol) else x_0.unit
-    ends = {"y_0": y_0, "y_1": y_1}
-    for name, end in (("x_0", x_0), ("x_1", x_1)):
-        converted = Quantity(Cell.shortened(end.si, unit, 7).figure, unit)
-        ends[name] = end if end.unit.same_size(unit) else converted
+    ends = {"x_0": x_0, "x_1": x_1, "y_0": y_0, "y_1": y_1}
     line = tree.substitute(
         _INTERPOLATION, {"x": argument, **{n: Amount(q) for n, q in ends.items()}}
     )
@@ -102,6 +101,13 @@ def _interpolation(
         lambda: (inputs.into(line),),
         None if curve.name else readable(formula),
     )
+
+
+def in_unit(entry: Quantity, unit: Unit) -> Quantity:
+    """An entry of a table, in the unit of the value that is looked up in it."""
+    if entry.unit.same_size(unit):
+        return entry
+    return Quantity(Cell.shortened(entry.si, unit, 7).figure, unit)
 
 
 def _merged(bands: list[Band]) -> list[Band]:

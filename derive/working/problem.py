@@ -115,6 +115,9 @@ def _warnings(problem: ProblemFile, solved: Sequence[Solved]) -> Iterator[Messag
     for plan, one in plans.items():
         used |= _used_by(plan, problem.statement, one.setup.case.statement)
         used |= one.setup.outline.special
+        # Books give these as a trap, and the solution says that they do not matter.
+        traps = (s for s in one.setup.case.surfaces if s.traits & {"reradiating", "large"})
+        used.update(f"eps_{surface.number}" for surface in traps)
     for one in solved:
         case = one.setup.case
         yield from (replace(warning, text=_in_case(case, warning)) for warning in one.warnings)

@@ -138,7 +138,7 @@ class Sheet:
         return self.system.variables[name].range == UNIT_INTERVAL
 
     def new_cell(self, value: float, unit: Unit) -> Cell:
-        return Cell.shortened(value, unit, digits_for(unit.from_si(value), self.digits, 1e6))
+        return Cell.shortened(value, unit, digits_for(unit.from_si(value), self.digits, 1e5))
 
     def cell(self, name: str, unit: Unit | None = None) -> Cell:
         """A symbol's number in the working, or in another unit."""
@@ -149,9 +149,9 @@ class Sheet:
         cell = self.ledger.cells.get(key)
         if cell is None:
             cell = self._first_cell(name, unit, stated)
-            if self.system.enclosure and stated is None and name not in self.answers:
+            if self.system.enclosure and name.startswith("R_") and name not in self.answers:
                 # Resistances that are equal by symmetry should look it.
-                alike = (self.system.variables[name].noun, f"{value:.11e}", unit)
+                alike = (self.system.variables[name].noun, f"{value:.11e}", unit, stated)
                 cell = self.ledger.cells.setdefault(alike, cell)
             self.ledger.cells[key] = cell
         if isinstance(stated, Quantity) and not _unit_kept(stated.unit, unit):

@@ -28,7 +28,7 @@ class Formulas:
         self.carried: dict[str, Node] = {
             name: tree.number(int(value))
             for name, value in (sheet.values.items() if sheet.solved.setup.symbolic else ())
-            if value in (0, 1) and not sheet.system.unit_of(name).parts
+            if value == 0 or (value == 1 and not sheet.system.unit_of(name).parts)
         }
         self.implicit: dict[str, Equation] = {}
         self.final: dict[str, Callable[[], Chain]] = {}

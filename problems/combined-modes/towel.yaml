@@ -21,7 +21,7 @@ equations:
   - rho = 1 - eps: The towel is opaque and gray, so it reflects what it does not absorb
 symbols:
   w: side of the towel
-  n_A: {name: evaporation rate, latex: '\dot{n}_A'}
+  n_A: {name: evaporation rate}
   h_m: mass transfer coefficient
   v_s: specific volume of the vapour at the towel
   v_inf: specific volume of the vapour in the air

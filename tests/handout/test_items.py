@@ -164,3 +164,20 @@ def test_refusals(refusal, text, expected):
     message = refusal(text)
     assert message.startswith("h.yaml:")
     assert expected in message
+
+
+def test_the_date_follows_the_course_as_it_is_written(page):
+    text = page("title: Notes\ncourse: ME 321\ndate: 2027-03-01\ncontent: [{text: Hello.}]")
+    assert "ME 321 – 2027-03-01" in text
+
+
+def test_a_quotation_loses_its_marks_but_a_comparison_keeps_its_sign(page):
+    text = page("""
+        content:
+          - text: |
+              > Remember:
+              > use kelvins.
+
+              > 500 K is hot.
+        """)
+    assert text == "Remember: use kelvins. > 500 K is hot."

@@ -154,3 +154,24 @@ def test_an_iteration_does_not_start_hotter_than_the_gas():
         find: [T_tc]
         """).render()
     assert 900 < float(re.search(r"\| 1 \| \$(\d+)\$", page)[1]) < 1660
+
+
+def test_a_statement_never_shows_the_answer_of_another_case():
+    page = solve_text("""
+        statement: A surface is at {{ T }}.
+        use: [stefan_boltzmann]
+        cases:
+          a: {given: {T: 400 K}, find: [E_b]}
+          b: {given: {E_b: 5000 W/m^2}, find: [T]}
+        """).render("text")
+    assert "A surface is at 400 K." in page
+
+
+def test_the_rows_of_a_table_are_in_the_unit_that_is_looked_up():
+    page = solve_text("""
+        use: [blackbody_fraction]
+        fractions: table
+        given: {T: 2500 °R, lambda: 1 µm}
+        find: [f]
+        """).render("text")
+    assert re.search(r"(?s)µm·°R\).*\n +2160 .*\n +2520 ", page)

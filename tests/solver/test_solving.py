@@ -271,3 +271,65 @@ def test_underflow_on_both_sides_is_not_a_solution():
     wien_limit = 14387.77 * (1 / 1500 - 1 / 1600) / -math.log(0.4)
     assert solution["lambda"].value == pytest.approx(wien_limit, rel=1e-4)
     assert not solution.warnings
+
+
+def test_two_thermocouples_in_one_gas_each_have_their_own_error():
+    solution = solve_text("""
+        use:
+          - thermocouple: {T_tc: T_a, eps: eps_a}
+          - thermocouple: {T_tc: T_b, eps: eps_b}
+        given: {T_a: 650 K, T_b: 690 K, eps_a: 0.9, eps_b: 0.2, h: 110 W/m^2·K}
+        find: {T_inf: K, T_w: K}
+        """)
+    gas, wall = (answer.value for answer in solution.answers)
+    for reading, emissivity in ((650, 0.9), (690, 0.2)):
+        radiated = emissivity * 5.670374419e-8 * (reading**4 - wall**4)
+        assert 110 * (gas - reading) == pytest.approx(radiated)
+
+
+def test_factors_that_cancel_are_found_although_a_distance_would_close_the_gap_too():
+    solution = solve_text("""
+        use: [small_surface_exchange: {theta_1: theta, theta_2: theta}]
+        equations:
+          - Q_0 = I*A_1*A_2/L^2
+          - r^2 = L^2 + x^2
+          - cos(theta) = L/r
+          - Q_12 = ratio*Q_0
+        given: {L: 1 m, ratio: 75 %}
+        find: {x: m}
+        """)
+    assert solution.answers[0].value == pytest.approx((0.75**-0.5 - 1) ** 0.5)
+    assert "iterate" not in solution.render()
+
+
+def test_symbols_cancel_out_of_a_symbolic_answer_too_and_a_zero_leaves_it():
+    (answer,) = solve_text("""
+        use: [two_surface_enclosure, reciprocity]
+        equations:
+          - A_2 = A_1*sin(theta/2)
+          - eps_eff = Q_12/(A_2*sigma*T_1^4)
+        given: {F_21: 1, eps_2: 1, T_2: 0 K, eps_1: symbolic, theta: symbolic}
+        find: [eps_eff]
+        """).answers
+    symbols = {str(symbol): symbol for symbol in answer.expression.free_symbols}
+    assert symbols.keys() == {"eps_1", "theta"}
+    value = answer.expression.subs({symbols["eps_1"]: 0.3, symbols["theta"]: math.pi / 3})
+    assert float(value) == pytest.approx(0.3 / (0.3 + 0.7 * 0.5))
+
+
+def test_a_long_duct_may_give_both_strips_one_width_and_its_equal_factors_stay_short():
+    solution = solve_text("""
+        use:
+          - parallel_strips: {w_1: W, w_2: W, L: H, F_12: F_13}
+          - parallel_strips: {w_1: H, w_2: H, L: W, F_12: F_24}
+        equations: [A_1 = A_3 = W, A_2 = A_4 = H, F_12 = F_14]
+        enclosure:
+          1: {is: [flat, black]}
+          2: {is: [flat, black]}
+          3: {is: [flat, black]}
+          4: {is: [flat, black]}
+        given: {W: 40 cm, H: 30 cm, T_1: 600 K, T_2: 400 K, T_3: 400 K, T_4: 400 K}
+        find: {Q_1: W/m}
+        """)
+    assert solution.answers[0].value == pytest.approx(0.4 * 5.670374419e-8 * (600**4 - 400**4))
+    assert "0.3333333" not in solution.render()

@@ -141,7 +141,8 @@ class Printer(ABC):
             return simple or (_is_plain_number(node) and not is_negative(node))
 
         above = self.wrapped(top, True, not (atomic(top) or isinstance(top, tree.Product)))
-        if isinstance(top, tree.Product) and self.is_bare_call(top.factors[-1]):
+        last = top.factors[-1] if isinstance(top, tree.Product) else None
+        if last and (self.is_bare_call(last) or isinstance(last, tree.Calculus)):
             above = self.bracket(above)
         return beside(above, self.mark("/"), self.wrapped(bottom, True, not atomic(bottom)))
 
