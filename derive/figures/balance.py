@@ -40,7 +40,7 @@ _COLUMN, _ARROW, _THICKNESS = 104, 46, 24
 def balances_of(facts: Facts, only: Law | None = None) -> Iterator[Drawing]:
     # An enclosure's own equations are the network's to show.
     relations = [relation for relation in facts.relations() if relation.stage == Stage.GENERAL]
-    balances = []
+    balances: list[Balance] = []
     for relation in relations:
         law = relation.law
         if (law is None or law.name in BALANCES) and only in (None, law):

@@ -185,6 +185,18 @@ def test_a_balance_written_out_in_the_authors_own_symbols():
     assert found == {"convection": True, "radiation": False}
 
 
+def test_a_balance_on_a_net_gain_shows_the_terms_of_both():
+    (drawing,) = automatic("""
+        use: [net_solar_gain, convection]
+        equations: [q_u = q_net - q_conv]
+        given: {G_solar: 800 W/m^2, alpha_s: 0.9, eps: 0.1, T_sky: 260 K, T_inf: 300 K, T_s: 350 K,
+                h: 5 W/m^2·K}
+        find: [q_u]
+        """)
+    found = {text.split()[0]: inwards for text, inwards in arrows(drawing).items()}
+    assert found == {"absorption": True, "emission": False, "convection": False, "q_u": False}
+
+
 def test_linearised_radiation_is_not_called_convection():
     (drawing,) = automatic("""
         equations: ["q = h*(T_s - T_inf) + h_rad*(T_s - T_surr)"]
