@@ -14,7 +14,8 @@ from derive.expressions.tree import Amount, Equation, Node, Symbol
 from derive.language import N_
 from derive.laws.constants import CONSTANTS
 from derive.laws.fraction import TABLE_ROWS, fraction_table
-from derive.quantities.figures import Figure, rounded
+from derive.laws.variables import VIEW_FACTOR
+from derive.quantities.figures import Figure, rounded, shortest
 from derive.quantities.unit_names import US_SYMBOLS
 from derive.quantities.units import Quantity, Unit, read_quantity
 from derive.solver.solve import Solved
@@ -39,6 +40,8 @@ _BOOKS: dict[tuple[str, ...], tuple[tuple[str, ...], ...]] = {
 _SOLAR_CONSTANT, _OLDER_SOLAR_CONSTANTS = 1361, (1353, 1373)
 _TAKING = N_("taking {values}")
 _MOST_ROUNDED_ALONE = 12
+# A chart is read to half a hundredth, and so to within this share.
+_CHART_STEP, _CHART_ERROR = 0.005, 0.025
 # Cutting 12.9 down to 12 loses too much to be told from a mistake.
 _MOST_CUT_OFF = 0.035
 
@@ -52,6 +55,7 @@ def hand_methods(solved: Solved, route: Route, earlier: Mapping[str, Printed]) -
         *_zeros(solved, route),
         *(_pi() if tree.PI in route.parts else ()),
         *_table_readings(solved, route),
+        *_chart_readings(solved, route),
         *_roundings(solved, route),
     ]
 
@@ -171,6 +175,19 @@ def misprinted_table() -> Change:
         kind="table",
         rewrite=everywhere(tables.reading(tables.book_table(misprints=True))),
     )
+
+
+def _chart_readings(solved: Solved, route: Route) -> Iterator[Change]:
+    """Books read a view factor off a chart, where a formula gives it here."""
+    variables, values = solved.plan.system.variables, solved.outcome.values
+    found = (name for relation, name in route.relations.items() if relation.precise)
+    for name in [name for name in found if variables[name].noun == VIEW_FACTOR.noun][:2]:
+        nearest = round(values[name] / _CHART_STEP)
+        for mark in (nearest, nearest - 1, nearest + 1) if name in route.intermediates else ():
+            if 0 < abs(mark * _CHART_STEP - values[name]) <= _CHART_ERROR * values[name]:
+                written = {name: Quantity(shortest(mark * _CHART_STEP, 3))}
+                phrase = N_("reading {values} from a chart")
+                yield _taking(written, phrase, "rounding", 1 if mark == nearest else 2)
 
 
 def _to_digits(unit: Unit, digits: int, value: float) -> float:

@@ -31,6 +31,9 @@ _NEAR, _ROUGHLY = 0.03, 0.01
 # Evaluations of a simple formula that one search may spend.
 _EFFORT = 400_000
 
+# Some hand methods, the SI value that they give, and how that comes to the printed digits.
+_Reproduction = tuple[tuple[Change, ...], float, Ending]
+
 
 @dataclass(frozen=True)
 class Match:
@@ -146,8 +149,31 @@ class Search:
                 # There are too few ways to combine a book's constants and tables for luck to help.
                 standard = all(c.cost == 1 and c.kind != "rounding" for c in changes)
                 sound = cost == 1 or (standard and not _is(ending, "truncation")) or chance <= limit
+                if sound and changes:
+                    changes, value, ending = self._in_common((changes, value, ending), endings)
                 return Match(_with_ending(changes, ending), value) if sound else None
         return None
+
+    def _in_common(self, simplest: _Reproduction, endings: list[Ending]) -> _Reproduction:
+        """One solution has one set of methods: that which gives most of its other answers too."""
+        others = {n: x for n, x in self.context.right.items() if n != self.symbol}
+        route = route_to(self.solved.plan, tuple(others))
+
+        def support(changes: tuple[Change, ...]) -> int:
+            values = rework(self.solved, route, changes) or {}
+            near = ((n, x.around(x.step / 2, x.step)) for n, x in others.items() if n in values)
+            return sum(within(values[name], interval) for name, interval in near)
+
+        best, most = simplest, support(simplest[0]) if others else 0
+        for cost in range(1, _DEAREST_METHODS + 1):
+            for changes in self._costing(cost, self.methods):
+                if most == len(others) or len(self._values) > 2 * self.most_trials:
+                    return best
+                value = self.value(changes)
+                fits = (e for e in endings if value is not None and within(value, e.interval))
+                if (ending := next(fits, None)) and value and (count := support(changes)) > most:
+                    best, most = (changes, value, ending), count
+        return best
 
     def _around(self, value: float) -> Interval:
         half = (self.printed.rounding[1] - self.printed.rounding[0]) / 2

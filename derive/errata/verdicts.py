@@ -87,6 +87,12 @@ def judge_number(
             share = Quantity(shortest(100 * abs(printed.si - exact) / gap, 2), read_unit("%"))
             phrase = N_("Yet it is off by {share} of the gap to the nearest given temperature.")
             remarks.append(Remark(phrase, {"share": Amount(share)}))
+        # A share of the absolute value can hide a whole slip.
+        hides = gap and abs(printed.si - exact) > tolerance * gap
+        if hides and (match := search.slip(_slips(search, context))) and match.exact:
+            phrase = N_("One slip that would give it is {slip}.")
+            slip = match.changes[0]
+            remarks += [Remark(phrase, {"slip": slip})] if slip.kind != "inherited" else []
         return replace(base, verdict="close", remarks=tuple(remarks))
     if match := search.slip(_slips(search, context)):
         remarks += _blame(match, printed)

@@ -1,5 +1,6 @@
 """The figures that a lecturer would draw for a problem that names none."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import islice
@@ -10,17 +11,32 @@ from derive.figures.facts import Facts
 
 Rule = Callable[[Facts], Iterable[Drawing | None]]
 MOST_CHOSEN = 2
+_ABOVE = re.compile(r"(?i)\b(top|upper|ceiling|roof|lid|topo|superior|teto|tampa)\b")
+_BELOW = re.compile(r"(?i)\b(base|bottom|lower|floor|fundo|inferior|piso)\b")
 # In the order of their claim to a place. Each offers its best drawing first.
 _RULES: tuple[Rule, ...] = (
     layers.sketches_of_layers,
-    lambda facts: sketches.sketches_of(facts, *sketches.GEOMETRIES),
+    lambda facts: sketches.sketches_of(facts, *_whole_geometries(facts)),
     network.networks_of,
     spectral_laws.spectra_of,
     balance.balances_of,
     spectral_laws.bands_of,
     lambda facts: [spectral_laws.planck_of(facts)],
-    charts.charts_of,
+    lambda facts: charts.charts_of(facts) if _whole_geometries(facts) else (),
 )
+
+
+def _whole_geometries(facts: Facts) -> list[str]:
+    """Those that one sketch shows whole, and the right way up: it has surface 1 below."""
+    names = {n: " ".join(map(str, name)) for n, name in facts.voice.surface_names.items()}
+    uses = facts.uses(*sketches.GEOMETRIES)
+    for use in uses:
+        pair = re.fullmatch(r"F_(\d)(\d)", use.name("F_12"))
+        first, second = (names.get(int(n), "") for n in pair.groups()) if pair else ("", "")
+        if _ABOVE.search(first) or _BELOW.search(second):
+            return []
+    laws = [use.law.name for use in uses if use.law]
+    return [law for law in sketches.GEOMETRIES if laws.count(law) == 1]
 
 
 def _scenes(facts: Facts) -> Iterable[Drawing]:

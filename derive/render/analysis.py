@@ -101,10 +101,13 @@ class Narrator:
                 self.say((_("In consistent units:"),))
                 self.show(chain)
             case r.Basis(chains):
+                valued = [chain for chain in chains if len(chain.sides) > 1]
                 phrase = _("The answer does not depend on {symbols}, so we are free to take:")
+                if not valued:
+                    phrase = _("No value is needed for {symbols}, which will cancel.")
                 symbols = [self.voice.maths(chain.sides[0]) for chain in chains]
-                self.say(sentence(phrase, symbols=joined(symbols, _, alternatives=True)))
-                self.show(*chains)
+                self.say(sentence(phrase, symbols=joined(symbols, _, alternatives=bool(valued))))
+                self.show(*valued)
             case r.Statement(phrase, ()):
                 self.label, self.lead = (*self.label, _(phrase), " "), None
             case r.Statement(phrase, chains):
@@ -131,7 +134,9 @@ class Narrator:
 
     def solving_for(self, symbol: str) -> Spans:
         name, maths = self.voice.name(symbol), self.voice.symbol(symbol)
-        if name:
+        meaning, others = self.voice.variables[symbol], self.voice.variables.values()
+        # “The temperature” would not say which.
+        if name and (meaning.name or sum(x.noun == meaning.noun for x in others) == 1):
             return sentence(self._("Solving for the {name},"), name=name, symbol=maths)
         return sentence(self._("Solving for {symbol},"), symbol=maths)
 

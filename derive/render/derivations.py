@@ -14,14 +14,14 @@ from derive.document.phrases import blanks_in, joined, sentence
 from derive.document.prose import read_line
 from derive.errors import DeriveError
 from derive.expressions import tree
-from derive.language import N_, Language
+from derive.language import ENGLISH, N_, Language
 from derive.laws.constants import CONSTANTS, SI_VALUES
 from derive.laws.law import Law
 from derive.quantities.figures import rounded
 from derive.quantities.units import Quantity, read_unit
 from derive.render.analysis import Preface
 from derive.render.maths.printer import DIFFERENTIAL
-from derive.render.maths.symbols import symbol_latex
+from derive.render.maths.symbols import local_latex, symbol_latex
 from derive.working.sheet import readable
 
 # For a step that has no sentence of its own.
@@ -45,8 +45,12 @@ class Lecturer:
 
     def __init__(self, script: Script, language: Language) -> None:
         self.script, self._ = script, language
+        # A teacher's own LaTeX stays as it was written.
+        words = language if script.bundled else ENGLISH
         self.styles: Styles = {
-            name: style for name in script.symbols if (style := self.style(name))
+            name: local_latex(style, words)
+            for name in script.symbols
+            if (style := self.style(name))
         }
 
     def style(self, name: str) -> str:

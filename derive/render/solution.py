@@ -9,6 +9,7 @@ from derive.document.phrases import capitalised, joined, sentence
 from derive.document.prose import fill, placeholders_in, read_line
 from derive.expressions import tree
 from derive.language import Language
+from derive.laws.variables import HEAT_FLUX, HEAT_RATE
 from derive.memo import by_identity
 from derive.quantities.units import Unit
 from derive.render.analysis import Narrator, Preface
@@ -255,6 +256,14 @@ def _with_others(result: Result, first: b.Maths, voice: Voice) -> Spans:
     )
 
 
+def _flows_backwards(result: Result, voice: Voice) -> bool:
+    """Whether heat whose name gives it a direction, such as “leaving surface 1”, is negative."""
+    if (result.value or 0) >= 0:
+        return False
+    meaning = voice.variables[result.symbol]
+    return bool(meaning.name) and meaning.noun in (HEAT_RATE.noun, HEAT_FLUX.noun)
+
+
 def _is_long(result: Result) -> bool:
     if result.value is not None:
         return False
@@ -281,6 +290,9 @@ def _answers(
                     for r in case.results
                 ]
             )
+            if any(_flows_backwards(result, voice) for result in case.results):
+                phrase = voice.language("A minus sign means that the heat flows the other way.")
+                yield b.Paragraph((phrase,))
             continue
         for index, result in enumerate(case.results):
             label = (part_label(index), " ") if len(case.results) > 1 else ()

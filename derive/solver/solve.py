@@ -41,11 +41,12 @@ class Solved:
 
     def temperature_gap(self, symbol: str) -> float | None:
         """For a temperature, the kelvins between it and the nearest other that is given."""
-        variables, values = self.setup.system.variables, self.outcome.values
-        if not variables[symbol].kind.is_temperature:
+        temperatures, values = self.setup.system.temperatures, self.outcome.values
+        if symbol not in temperatures or symbol not in values:
             return None
-        given = (n for n in self.setup.givens if n in values and variables[n].kind.is_temperature)
-        return min(filter(None, (abs(values[n] - values[symbol]) for n in given)), default=None)
+        given = (name for name in self.setup.givens if name in values and name in temperatures)
+        gaps = (abs(values[name] - values[symbol]) for name in given)
+        return min((gap for gap in gaps if gap > 1e-9 * values[symbol]), default=None)
 
 
 @contextmanager

@@ -78,7 +78,12 @@ def _may_be_per_length(outline: Outline) -> bool:
     units = [(name, unit) for name, unit in named if isinstance(unit, Unit)]
     widths = [unit for name, unit in units if name.startswith("A") and unit.dimension == LENGTH]
     rates = any(unit.dimension * LENGTH == v.HEAT_RATE.kind.dimension for _, unit in units)
-    return rates or len(widths) > 1 or any(len(unit.parts) > 1 for unit in widths)
+    defined = {e.equation.subject or "" for e in outline.equations}
+    in_full = any(
+        unit.dimension in (v.AREA.kind.dimension, v.HEAT_RATE.kind.dimension) for _, unit in units
+    )
+    areas = [name for name in defined if name.startswith("A_") and not in_full]
+    return rates or len(widths) + len(areas) > 1 or any(len(unit.parts) > 1 for unit in widths)
 
 
 def _assemble(outline: Outline, places: Places, per_length: bool) -> EquationSystem:

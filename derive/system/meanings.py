@@ -148,6 +148,8 @@ def own_variables(
             )
         kind = replace(kinds[name], difference=bool(difference))
         variables[name] = _conventional(name, kind)
+        if variables[name].noun == v.ABSORPTIVITY.noun and _only_taken_from_one(name, plain):
+            variables[name] = replace(variables[name], noun="")  # It may well be an albedo.
         if kind.is_temperature and difference is None:
             variables[name] = replace(variables[name], range=v.ANY)
     faults.raise_any()
@@ -157,6 +159,11 @@ def own_variables(
 def _parts(equation: Equation) -> Iterator[tree.Node]:
     yield from tree.walk(equation.left)
     yield from tree.walk(equation.right)
+
+
+def _only_taken_from_one(name: str, equations: Sequence[Equation]) -> bool:
+    symbol, parts = tree.Symbol(name), [part for e in equations for part in _parts(e)]
+    return 0 < parts.count(tree.Sum((tree.ONE, tree.Negative(symbol)))) == parts.count(symbol)
 
 
 def _all_symbols(equation: Equation) -> Iterator[str]:
@@ -184,7 +191,9 @@ def _dimensions(
                     check_unit(name, unit, Kind(dimensions[name]), place, is_given)
         faults.raise_any()
     # What is left is symbolic or missing, and so can have any dimension that fits.
-    for name in sorted(names, key=lambda name: not _by_name(name)):
+    # A result takes its dimension from its formula: the L of L = 4πR²σT⁴ is no length.
+    results = {equation.subject for equation, _ in equations}
+    for name in sorted(names, key=lambda name: (not _by_name(name), name in results)):
         if name not in dimensions:
             guess = next((variable.kind.dimension for variable in _by_name(name)), PURE)
             dimensions = infer_dimensions(equations, dimensions | {name: guess})

@@ -122,6 +122,10 @@ class EquationSystem:
         forms = (e for r in self.relations for e in (r.equation, r.general_form) if e)
         return frozenset(name for equation in forms for name in equation.symbols)
 
+    @cached_property
+    def temperatures(self) -> frozenset[str]:
+        return frozenset(name for name, x in self.variables.items() if x.kind.is_temperature)
+
     def unit_of(self, symbol: str) -> Unit:
         """The symbol's unit in the working."""
         return working_unit(self.variables[symbol].kind, self.units)

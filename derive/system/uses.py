@@ -198,7 +198,10 @@ def _add_variables(
 ) -> None:
     uses_of_name = Counter(names.get(name, name) for name in law.symbols)
     # Once a problem renumbers the surfaces, "of plate 1" may be untrue even of T_1.
-    renumbered = any(re.search(r"_\d+$", old) for old, _ in use.renames)
+    renumbered = any(
+        re.search(r"_\d$", old) or (re.search(r"_\d\d$", old) and re.search(r"_(\d\w|\w+\d)$", new))
+        for old, new in use.renames
+    )
     for old, variable in law.symbols.items():
         name = names.get(old, old)
         numbered = renumbered and any(character.isdigit() for character in variable.name)

@@ -79,8 +79,9 @@ class Part:
 
     def figure(self, number: float) -> Figure:
         """A number in the unit asked for, rounded as the answer is."""
-        digits = self.case.solved.setup.case.digits or answer_digits(number, self.result.unit)
-        return rounded(number, digits)
+        solved, result = self.case.solved, self.result
+        gap = solved.temperature_gap(result.symbol)
+        return rounded(number, solved.setup.case.digits or answer_digits(number, result.unit, gap))
 
     def printed(self, number: float) -> Quantity:
         return Quantity(self.figure(number), self.result.unit)

@@ -173,6 +173,8 @@ def _people(headings: list[str], rows: list[Row]) -> list[tuple[Place, str, str]
         cells = cells + [""] * len(headings)
         name = " ".join(filter(None, (cells[column] for column in name_columns)))
         identifier = next(filter(None, (cells[column] for column in id_columns)), "")
+        # A spreadsheet may save a whole number as 20417.0.
+        identifier = re.sub(r"^(\d+)[.,]0$", r"\1", identifier)
         if _plain(name) not in _NOT_STUDENTS:
             people.append((place, name, identifier))
     faults.raise_any()

@@ -1,6 +1,6 @@
 """The steps of one case, in the order that a reader meets them."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import replace
 from functools import partial
 from math import ceil
@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from derive.document.blocks import Chain
 from derive.expressions import tree
+from derive.expressions.evaluate import evaluator
 from derive.expressions.tree import Equation, Node, Symbol
 from derive.language import N_
 from derive.memo import by_identity
@@ -15,6 +16,7 @@ from derive.solver.plan import Coupled, Direct, Plan, Step, Tabulated
 from derive.solver.solve import differing
 from derive.system.model import Stage
 from derive.working import coupled, enclosure, records
+from derive.working.cancelling import Carried, carried_steps
 from derive.working.coherence import units_for
 from derive.working.coupled import Later
 from derive.working.lookups import look_up
@@ -22,6 +24,8 @@ from derive.working.records import Calculation, Result, Statement
 from derive.working.sheet import Sheet, readable, symbols_of
 from derive.working.symbolic import Formulas
 
+# Counted in symbols and numbers.
+_MOST_WRITTEN_OUT = 30
 _units_for = by_identity(units_for)
 
 
@@ -40,12 +44,14 @@ class CaseWorking:
         self.sheet, self.explained = sheet, explained
         self.solved, self.system = sheet.solved, sheet.system
         self.formulas = Formulas(sheet)
+        self.carried = carried_steps(self.solved)
         self.wanted = [wanted.symbol for wanted in self.solved.setup.case.find]
 
     def steps(self) -> list[Pending]:
         body = list(self.body())
         # A symbol that cancels in the rearrangement needs no value at all.
         taken = [name for name in self.solved.basis if self.sheet.cell(name).used]
+        taken = list(self.solved.basis) if self.carried else taken
         opening = [Pending(tuple(taken), partial(self.basis, taken))] if taken else []
         if not self.sheet.conversions:
             return opening + body
@@ -60,6 +66,8 @@ class CaseWorking:
         return [*map(self.conversion, converted), *opening, *body]
 
     def basis(self, names: list[str]) -> records.Basis:
+        if self.carried:
+            return records.Basis(tuple(Chain((Symbol(name),)) for name in names))
         return records.Basis(tuple(Chain((Symbol(n), self.sheet.cell(n).amount)) for n in names))
 
     def conversion(self, name: str) -> Pending:
@@ -81,7 +89,9 @@ class CaseWorking:
             for _, step in shown
             if isinstance(step, Coupled) and step.iterated and step.outputs[0] in values
         }
-        for part, goal in (*enumerate(self.wanted), (None, "")):
+        # The check of an enclosure's rates needs numbers for them.
+        checking = [] if self.carried else [(None, "")]
+        for part, goal in (*enumerate(self.wanted), *checking):
             route = [step for name, step in shown if name == goal]
             self.sheet.goal = goal
             if route and not goal:
@@ -95,7 +105,8 @@ class CaseWorking:
                     matrix_due = False
                     factors = tuple(v for name, v in values.items() if name.startswith("F_"))
                     earlier = shown[: shown.index((goal, step))]
-                    found = {name for _, done in earlier for name in done.outputs}
+                    held = {s for s, carried in self.carried.items() if not carried.free}
+                    found = {n for _, done in earlier if done not in held for n in done.outputs}
                     if matrix := enclosure.view_factor_matrix(self.sheet, found):
                         # It closes the part that found the factors, and does not open the next.
                         owner = part - 1 if part and step is route[0] else part
@@ -111,7 +122,7 @@ class CaseWorking:
                 )
                 for n, later in enumerate(self.closing(goal, stated)):
                     yield Pending((goal, self.sheet.answers.get(goal, id(self)), n), later, part)
-        if _has_network(self.solved.plan):
+        if checking and _has_network(self.solved.plan):
             yield from (Pending(id(self), later) for later in enclosure.energy_check(self.sheet))
         for later in self.other_roots():
             yield Pending(id(self), later)
@@ -171,6 +182,9 @@ class CaseWorking:
             element = relation is not None and Stage.EMISSION <= relation.stage < Stage.BOUNDARIES
             symbolic_line = self.formulas.line(name, formula, opaque=element and not rearranged)
             return lambda: record(symbolic_line())
+        if carried := self.carried.get(step):
+            carried_line = self.carried_line(name, formula, carried)
+            return lambda: record(carried_line())
         units, unit = _units_for(formula, self.system.variables[name].kind, self.system)
         inputs = sheet.inputs(symbols_of(formula), units)
         if lookup := look_up(formula, name, inputs, sheet):
@@ -192,6 +206,16 @@ class CaseWorking:
             line(*general, written, inputs.into(formula)),
             conversions=inputs.conversions(),
         )
+
+    def carried_line(self, name: str, formula: Node, carried: Carried) -> Callable[[], Chain]:
+        short = carried.free and tree.size(carried.written_out) <= _MOST_WRITTEN_OUT
+        forms = (formula, *([carried.written_out] if short else []), carried.formula)
+        if not carried.free:
+            return lambda: Chain(tuple(dict.fromkeys((Symbol(name), *forms))))
+        units, unit = _units_for(carried.formula, self.system.variables[name].kind, self.system)
+        inputs = self.sheet.inputs(symbols_of(carried.formula), units)
+        line = self.sheet.result(name, unit, inputs, evaluator(carried.formula))
+        return lambda: line(*forms, inputs.into(carried.formula))
 
     def closing(self, name: str, stated: bool) -> Iterator[Later]:
         """What ends a part: its answer, if an earlier part found it; and a count rounded up."""

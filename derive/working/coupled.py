@@ -188,6 +188,8 @@ def _iterates(step: Coupled, sheet: Sheet) -> Tabulation:
         while digits > 3 and Cell(left, unit, digits).figure != Cell(right, unit, digits).figure:
             digits -= 1
         heads: dict[int, str | Node] = {0: N_("Left side"), 1: N_("Right side")}
+        if equation.right == tree.ZERO:
+            del heads[1]
         if target := _target(step):
             heads = {int(equation.left == Symbol(target)): Symbol(target)}
         columns += (Column(head, unit) for head in heads.values())

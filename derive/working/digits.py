@@ -21,11 +21,14 @@ def digits_for(number: float, least: int, whole_below: float) -> int:
     return max(least, len(str(int(size)))) if size < whole_below else least
 
 
-def answer_digits(number: float, unit: Unit) -> int:
-    """The zero of °C and °F is arbitrary, so their digits say little: they show tenths."""
-    return digits_for(
-        number, ANSWER_DIGITS + bool(unit.offset and 99.95 <= abs(number) < 1000), 1e4
-    )
+def answer_digits(number: float, unit: Unit, gap: float | None) -> int:
+    """`gap` is from a temperature to the nearest given one, in kelvins, and should show."""
+    # The zero of °C and °F is arbitrary, so their digits say little: they show tenths.
+    least = ANSWER_DIGITS + bool(unit.offset and 99.95 <= abs(number) < 1000)
+    if gap and number:
+        needed = math.floor(math.log10(abs(number))) - math.floor(math.log10(gap / unit.factor)) + 2
+        least = max(least, min(needed, ANSWER_DIGITS + 2))
+    return digits_for(number, least, 1e4)
 
 
 def _least_plain(unit: Unit) -> int:

@@ -31,7 +31,7 @@ class Conversion:
 
 @record
 class Basis:
-    """The values taken for symbols that cancel out of the answers."""
+    """The symbols that cancel out of the answers, alone or with the values taken for them."""
 
     chains: tuple[Chain, ...]
 

@@ -120,7 +120,9 @@ class Sheet:
         key = ("answer", name, value, unit, digits)
         cell = self.ledger.cells.get(key)
         if cell is None:
-            digits = digits or answer_digits(unit.from_si(value), unit)
+            digits = digits or answer_digits(
+                unit.from_si(value), unit, self.solved.temperature_gap(name)
+            )
             # A share of 0.9997 is not the whole.
             while self.is_share(name) and value < rounded(value, digits).value == 1 and digits < 6:
                 digits += 1

@@ -280,3 +280,33 @@ def test_a_close_temperature_does_not_excuse_a_difference_that_is_twice_too_larg
     gas, error = derive.verify(derive.Problem.from_dict(keys | {"printed": printed})).checks
     assert (gas.verdict, error.verdict) == ("close", "wrong")
     assert "35% of the gap" in gas.cause and "inherits" in error.cause
+
+
+def test_one_chart_reading_explains_all_the_answers_that_rest_on_it():
+    given = {"a": "0.5 m", "b": "1 m", "L": "0.5 m", "E_1": "148873 W/m^2", "E_2": "20241 W/m^2"}
+    report = derive.verify(
+        derive.Problem.from_dict(
+            {
+                "use": ["parallel_rectangles"],
+                "equations": ["q_1 = F_12*E_1", "q_2 = F_12*E_2"],
+                "given": given,
+                "find": ["q_1", "q_2"],
+                "printed": {"q_1": round(0.285 * 148873), "q_2": round(0.285 * 20241)},
+            }
+        )
+    )
+    for check in report.checks:
+        assert check.verdict == "explained" and "F₁₂ = 0.285 from a chart" in check.cause
+
+
+def test_a_slip_that_hides_within_a_temperatures_tolerance_is_named():
+    # With ε left out, the air is at 273.15 K + σ(273.15⁴ − 250⁴)/h.
+    slipped = 5.670374419e-8 * (273.15**4 - 250**4) / 12
+    keys = {
+        "equations": ["h*(T_air - T_s) = eps*sigma*(T_s^4 - T_sky^4)"],
+        "given": {"h": "12 W/m^2·K", "T_s": "0 °C", "T_sky": "250 K", "eps": 0.93},
+        "find": {"T_air": "°C"},
+        "printed": {"T_air": f"{slipped:.3f} °C"},
+    }
+    (check,) = derive.verify(derive.Problem.from_dict(keys)).checks
+    assert check.verdict == "close" and "omitting the factor ε" in check.cause

@@ -175,3 +175,19 @@ def test_the_rows_of_a_table_are_in_the_unit_that_is_looked_up():
         find: [f]
         """).render("text")
     assert re.search(r"(?s)µm·°R\).*\n +2160 .*\n +2520 ", page)
+
+
+def test_a_temperature_near_a_given_one_shows_the_difference():
+    # εσ(530⁴ − 528⁴)/h = 0.34 K
+    page = solve_text("""
+        use: [thermocouple]
+        given: {T_tc: 530 K, T_w: 528 K, eps: 0.5, h: 100 W/m^2·K}
+        find: [T_inf]
+        """).render("text")
+    assert page.rstrip().endswith("530.34 K")
+
+
+def test_a_negative_flow_is_put_into_words():
+    text = "use: [parallel_plates]\ngiven: {T_1: %s K, T_2: 500 K, eps_1: 0.2, eps_2: 0.7}\n"
+    said = ["other way" in solve_text(text % t + "find: [q_12]").render() for t in (400, 600)]
+    assert said == [True, False]

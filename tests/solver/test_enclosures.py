@@ -234,3 +234,14 @@ def test_rates_alone_settle_no_temperature():
     text = "enclosure: {1: {is: flat}, 2: {}}\nfind: [T_1]\n"
     text += "given: {A_1: 1 m2, A_2: 2 m2, Q_1: 9 W, Q_2: -9 W, eps_1: 0.5, eps_2: 0.5}"
     assert "give T_2" in refusal(text)
+
+
+def test_a_long_duct_may_take_its_widths_from_equations_and_ask_for_no_rate():
+    (answer,) = solve_text("""
+        equations: [A_1 = D, A_2 = pi*D/2]
+        enclosure: {1: {is: [flat, black]}, 2: {name: dome}}
+        given: {D: 1 m, eps_2: 0.4, T_2: 650 K, q_1: 1200 W/m^2}
+        find: {T_1: K}
+        """).answers
+    resistance = 1 + 0.6 / 0.4 * 2 / 3.14159265
+    assert answer.value == pytest.approx((650**4 + 1200 * resistance / 5.670374419e-8) ** 0.25)

@@ -129,3 +129,8 @@ def test_latex_prints_awkward_names(tmp_path):
     pages = text.split("\f")[:-1]
     assert len(pages) == len(AWKWARD)
     assert all(name in page for name, page in zip(AWKWARD[:-1], pages, strict=False))
+
+
+def test_an_identifier_saved_as_a_decimal_number_is_the_same_student(tmp_path):
+    plain, decimal = (read(tmp_path, f"name,id\nAna,{n}\n").rows for n in ("20417", "20417.0"))
+    assert plain == decimal

@@ -15,7 +15,7 @@ _PRIMES = {"prime": 1, "dprime": 2}
 _WORDED = (
     *(N_("_surr"), N_("_sky"), N_("_sun"), N_("_source"), N_("_net"), N_("_gain"), N_("_emit")),
     *(N_("_band"), N_("_peak"), N_("_max"), N_("_bare"), N_("_direct"), N_("_IR")),
-    *(N_("_sh"), N_("_tc"), N_("T_w")),
+    *(N_("_sh"), N_("_tc")),
     *(N_("T_in"), N_("q_in"), N_("q_out"), N_("Q_in"), N_("Q_out")),
 )
 _WORD = re.compile(f"(?:{'|'.join(_WORDED)})(?![A-Za-z])")
@@ -26,6 +26,13 @@ _FUNCTIONS |= {name: name for name in (N_("peak_wavelength"), N_("peak_emissivit
 def local_symbol(name: str, language: Language) -> str:
     """The name with its subscripts in that language: `T_surr` is `T_viz` in Portuguese."""
     return _WORD.sub(lambda word: language(word[0]), name) if language.phrases else name
+
+
+def local_latex(latex: str, language: Language) -> str:
+    """The same for a symbol that is written in LaTeX."""
+    return re.sub(
+        r"(?<=\\text\{)\w+", lambda word: local_symbol(f"_{word[0]}", language)[1:], latex
+    )
 
 
 def local_function(name: str, language: Language) -> str:

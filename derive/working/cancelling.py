@@ -1,0 +1,118 @@
+"""Symbols that the answers do not depend on are carried as symbols, until they cancel."""
+
+import math
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+
+from derive.expressions import algebra, tree
+from derive.expressions.evaluate import UNDEFINED, evaluator
+from derive.expressions.functions import ELEMENTARY
+from derive.expressions.tree import Node, Symbol
+from derive.record import record
+from derive.solver.plan import Step, Tabulated
+from derive.solver.solve import Solved
+
+# Counted in symbols and numbers.
+_LONGEST = 150
+
+
+@record
+class Carried:
+    """A step that takes such a symbol."""
+
+    # Its formula, with the earlier results that hold one written out.
+    written_out: Node
+    # The same, tidied.
+    formula: Node
+    # Whether they have all cancelled, so that it has a number.
+    free: bool
+
+
+def carried_steps(solved: Solved) -> dict[Step, Carried]:
+    """Empty where the cancelling cannot be shown. The working then takes numbers for them."""
+    if not solved.basis:
+        return {}
+    values, basis = solved.outcome.values, frozenset(solved.basis)
+    others = dict(values) | {
+        n: x * (0.83 - 0.07 * i) for i, (n, x) in enumerate(solved.basis.items())
+    }
+    zeros: dict[str, Node] = {name: tree.ZERO for name, value in values.items() if value == 0}
+    held: dict[str, Node] = {}
+    steps: dict[Step, Carried] = {}
+    for goal, step in solved.plan.shown:
+        if not goal or not any(name in basis or name in held for name in step.inputs):
+            continue
+        if isinstance(step, Tabulated) or not step.branches:
+            return {}
+        name, branch = step.outputs[0], solved.outcome.branches.get(step, 0)
+        formula = algebra.put(step.branches[branch], zeros | held)
+        if tree.size(formula) > _LONGEST or not _is_elementary(formula):
+            return {}
+        free = _gives(formula, others, values[name])
+        if free and not basis.isdisjoint(tree.symbols_in(formula)):
+            formula = _cancelled(formula, basis)
+            if not basis.isdisjoint(tree.symbols_in(formula)) or not _gives(
+                formula, values, values[name]
+            ):
+                return {}
+        if not free:
+            held[name] = formula
+        written_out = tree.substitute(step.branches[branch], held)
+        steps[step] = Carried(written_out, formula, free)
+    return {} if any(wanted.symbol in held for wanted in solved.setup.case.find) else steps
+
+
+def _is_elementary(formula: Node) -> bool:
+    parts = list(tree.walk(formula))
+    calls = (part.function.name for part in parts if isinstance(part, tree.Call))
+    return all(name in ELEMENTARY for name in calls) and not any(
+        isinstance(part, tree.Calculus) for part in parts
+    )
+
+
+def _gives(formula: Node, values: Mapping[str, float], value: float) -> bool:
+    try:
+        return math.isclose(evaluator(formula)(values), value, rel_tol=1e-9)
+    except UNDEFINED:
+        return False
+
+
+@lru_cache(maxsize=256)
+def _cancelled(formula: Node, basis: frozenset[str]) -> Node:
+    """SymPy sees the other parts as single symbols, so that they keep the textbook's form."""
+    import sympy
+
+    from derive.expressions.sympy_form import from_sympy, to_sympy
+
+    for hides_whole_numbers in (True, False):
+        hidden: dict[Node, str] = {}
+
+        def hide(
+            part: Node, hidden: dict[Node, str] = hidden, also: bool = hides_whole_numbers
+        ) -> Node:
+            whole = isinstance(part, tree.Number) and part.text.isdigit()
+            if part == tree.ONE or (whole and not also):
+                return part
+            return Symbol(hidden.setdefault(part, f"part {len(hidden):03}"))
+
+        bare = _masked(formula, basis, hide)
+        positive = {name: sympy.Symbol(name, positive=True) for name in tree.symbols_in(bare)}
+        shorter = sympy.factor_terms(to_sympy(bare, positive))
+        if any(symbol.name in basis for symbol in shorter.free_symbols):
+            shorter = sympy.factor(shorter, deep=True)
+        result = algebra.put(from_sympy(shorter), {name: part for part, name in hidden.items()})
+        if basis.isdisjoint(tree.symbols_in(result)):
+            break
+    return result
+
+
+def _masked(node: Node, basis: frozenset[str], hide: Callable[[Node], Node]) -> Node:
+    if isinstance(node, Symbol) and node.name in basis:
+        return node
+    if isinstance(node, tree.Power) and tree.rational(node.exponent):
+        return tree.Power(_masked(node.base, basis, hide), node.exponent)
+    if basis.isdisjoint(tree.symbols_in(node)) and not isinstance(
+        node, tree.Product | tree.Negative
+    ):
+        return hide(node)
+    return tree.with_children(node, tuple(_masked(x, basis, hide) for x in tree.children(node)))
