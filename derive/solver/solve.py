@@ -1,8 +1,7 @@
 """Solves one case: set it up, plan it, evaluate the plan and check the result."""
 
 import math
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from derive import limits
@@ -49,15 +48,18 @@ class Solved:
         return min((gap for gap in gaps if gap > 1e-9 * values[symbol]), default=None)
 
 
-@contextmanager
-def in_good_time(place: Place, cases: int = 1) -> Iterator[None]:
+class in_good_time(time_limit):
     """The last guard against equations that no other limit catches."""
-    try:
-        with time_limit(limits.SOLVING_TIME + cases / 50):
-            yield
-    except OutOfTime:
-        fault = f"no solution was reached within the limit of {limits.SOLVING_TIME} seconds"
-        raise DeriveError(fault, "simplify or split the problem", place) from None
+
+    def __init__(self, place: Place, cases: int = 1) -> None:
+        super().__init__(limits.SOLVING_TIME + cases / 50)
+        self._place = place
+
+    def __exit__(self, *raised: object) -> None:
+        super().__exit__()
+        if raised[0] is OutOfTime:
+            fault = f"no solution was reached within the limit of {limits.SOLVING_TIME} seconds"
+            raise DeriveError(fault, "simplify or split the problem", self._place) from None
 
 
 def solve_case(case: Case) -> Solved:

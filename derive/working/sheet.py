@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import lru_cache
-from itertools import pairwise
 from operator import itemgetter
 from typing import Any
 
@@ -124,7 +123,12 @@ class Sheet:
                 unit.from_si(value), unit, self.solved.temperature_gap(name)
             )
             # A share of 0.9997 is not the whole.
-            while self.is_share(name) and value < rounded(value, digits).value == 1 and digits < 6:
+            while (
+                value < 1
+                and self.is_share(name)
+                and value < rounded(value, digits).value == 1
+                and digits < 6
+            ):
                 digits += 1
             whole = self.system.variables[name].whole and abs(value - round(value)) < 1e-9
             cell = (
@@ -180,7 +184,7 @@ class Sheet:
             return cell
         if answer and answer.unit.same_size(unit):
             return Cell.shortened(value, answer.unit, answer.digits)
-        if self.is_share(name) and 0 < value < _NEGLIGIBLE_SHARE:
+        if 0 < value < _NEGLIGIBLE_SHARE and self.is_share(name):
             return Cell.negligible(value, unit, self.digits)
         if name in self.system.fixed:
             return Cell(value, unit, self.digits)
@@ -238,7 +242,7 @@ class Sheet:
             if len(sides) > 1 and _same_number(sides[-1], cells[0]):
                 sides.pop()
             sides += (cell.amount for cell in cells)
-            signs = [_sign_between(*pair) for pair in pairwise(sides)]
+            signs = list(map(_sign_between, sides, sides[1:]))
             if first.value and not cells[0].printed:
                 signs[-len(cells)] = "≈"
             return Chain(tuple(sides), bool(answer), tuple(signs) if "≈" in signs else ())
@@ -268,5 +272,7 @@ def _same_number(node: Node, cell: Cell) -> bool:
 
 
 def _sign_between(before: Node, after: Node) -> str:
-    first, second = _quantity_in(before), _quantity_in(after)
-    return "≈" if first and second and first[1].same_size(second[1]) else "="
+    first = _quantity_in(before)
+    return (
+        "≈" if first and (second := _quantity_in(after)) and first[1].same_size(second[1]) else "="
+    )

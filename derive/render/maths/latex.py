@@ -7,6 +7,7 @@ from derive.document.latex_commands import CHARACTERS, OPERATORS, TOKEN
 from derive.expressions import tree
 from derive.expressions.surfaces import is_over_surface
 from derive.expressions.tree import Node
+from derive.memo import by_identity
 from derive.quantities.figures import Figure
 from derive.quantities.units import Part, Quantity, Unit
 from derive.render.maths.printer import Box, Printer, beside
@@ -98,6 +99,11 @@ def unit_latex(unit: Unit) -> str:
     return latex.replace(r"}/\text{", "/") if above and above[-1][1] == 1 else latex
 
 
+@by_identity
+def _unit_box(unit: Unit) -> Box:
+    return measured(unit_latex(unit))
+
+
 class LatexPrinter(Printer):
     _in_fraction = False
 
@@ -145,7 +151,7 @@ class LatexPrinter(Printer):
         figure = self.figure(quantity.figure)
         if not quantity.unit.parts:
             return figure
-        unit = measured(unit_latex(quantity.unit))
+        unit = _unit_box(quantity.unit)
         space = "" if unit.text in (_UNITS["°"], _UNITS["%"]) else "\\ "
         return Box(figure.text + space + unit.text, figure.width + 0.33 + unit.width, figure.tall)
 

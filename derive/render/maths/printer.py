@@ -81,11 +81,11 @@ class Printer(ABC):
                 return self.calculus(node, slashed)
 
     def chain(self, chain: Chain, slashed: bool = False) -> Box:
+        if len(chain.sides) == 1 and not chain.boxed:
+            return self.box(chain.sides[0], slashed)
         boxes = [self.box(side, slashed) for side in chain.sides]
         if chain.boxed:
             boxes[-1] = self.boxed(boxes[-1])
-        if len(boxes) == 1:
-            return boxes[0]
         rest = (beside(self.mark(chain.sign_before(i)), boxes[i]) for i in range(1, len(boxes)))
         return beside(boxes[0], *rest)
 
