@@ -191,4 +191,5 @@ def _other_results(solved: Solved, symbol: str) -> Iterator[Change]:
     for name in islice(alike, _MOST_GIVENS):
         phrase = N_("printing the value of {other} instead")
         alter = {symbol: setting(values[name])}
-        yield Change(phrase, {"other": Symbol(name)}, kind="other", cost=3, alter=alter)
+        cost = 1 if any(name == wanted.symbol for wanted in solved.setup.case.find) else 3
+        yield Change(phrase, {"other": Symbol(name)}, kind="other", cost=cost, alter=alter)

@@ -81,7 +81,7 @@ def as_read(call: tree.Call, x: float, unit: Unit) -> Node:
     reader = call.function.evaluate
     assert isinstance(reader, Reader)
     rows = [(Amount(in_unit(point, unit)), Amount(value)) for point, value in reader.rows(x)]
-    if len(rows) < 2:
+    if len(rows) < 2 or rows[0][1] == rows[1][1]:
         return tree.Call(call.function, (rows[0][0],)) if rows else call
 
     def gap(first: Node, second: Node) -> Node:

@@ -109,11 +109,11 @@ class _Inference:
         self.pending = {other for other in (*self.pending, name) if self.settled[other].open}
         return True
 
-    def refuse(self, fault: str) -> DeriveError:
+    def refuse(self, fault: str, remedy: str = "") -> DeriveError:
         assert self.equation
         return DeriveError(
             f"the dimensions of {plain(self.equation)} do not agree: {fault}",
-            "check the equation and the units of its symbols",
+            remedy or "check the equation and the units of its symbols",
             self.place,
         )
 
@@ -124,7 +124,11 @@ class _Inference:
         for node, form in zip(nodes[1:], forms[1:], strict=True):
             if not self.require_equal(forms[0], form):
                 first, second = (described(self.current(f).known) for f in (forms[0], form))
-                raise self.refuse(f"{plain(nodes[0])} is {first} but {plain(node)} is {second}")
+                bare = any(not tree.symbols_in(term) for term in (nodes[0], node))
+                raise self.refuse(
+                    f"{plain(nodes[0])} is {first} but {plain(node)} is {second}",
+                    "if the number has a unit, name it and put it under given" * bare,
+                )
         return forms[0] if forms else _NUMBER
 
     def expect(self, node: Node, dimension: Dimension, role: str) -> None:

@@ -14,7 +14,7 @@ from derive.problem.entries import Entry
 from derive.problem.model import Material
 from derive.quantities.curves import Curve, Steps
 from derive.quantities.figures import shortest
-from derive.quantities.units import NO_UNIT, Quantity, Unit, read_quantity, read_unit
+from derive.quantities.units import CURRENCY_SIGN, NO_UNIT, Quantity, Unit, read_quantity, read_unit
 
 Rows = list[tuple[Place, list[str]]]
 _SHARE_OF_PI = re.compile(r"([1-9]\d?)?\s*\*?\s*(?:pi|π)\s*(?:/\s*([1-9]\d{0,2}))?\s*rad(?:ians?)?")
@@ -69,7 +69,7 @@ def read_value(entry: Entry, context: Context) -> Quantity | Curve | Steps | Mat
     if re.match(r"(?i)(inf|infinity|∞)(?!\w)", text):
         remedy = "for all beyond a wavelength, use blackbody_fraction and 1 - f; else a large value"
         raise DeriveError("a given cannot be infinite", remedy)
-    if not text[0].isalpha():
+    if not text[0].isalpha() or CURRENCY_SIGN.match(text):
         return read_quantity(text, context.decimal_mark)
     if name := material_key(text):
         return Material(name)

@@ -5,6 +5,8 @@ from fractions import Fraction
 
 Exponent = int | Fraction
 BASES = ("mass", "length", "time", "temperature", "substance", "current")
+# Each is a dimension of its own, so that no rate of exchange is assumed.
+CURRENCIES = ("dollars", "euros", "reais", "GBP")
 
 
 def simple(exponent: Exponent) -> Exponent:
@@ -14,7 +16,7 @@ def simple(exponent: Exponent) -> Exponent:
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
-    powers: tuple[Exponent, ...] = (0,) * len(BASES)
+    powers: tuple[Exponent, ...] = (0,) * (len(BASES) + len(CURRENCIES))
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         pairs = zip(self.powers, other.powers, strict=True)
@@ -27,10 +29,12 @@ class Dimension:
         return Dimension(tuple(simple(power * exponent) for power in self.powers))
 
 
+def dimension_of(base: str) -> Dimension:
+    return Dimension(tuple(int(base == other) for other in (*BASES, *CURRENCIES)))
+
+
 PURE = Dimension()
-LENGTH = Dimension((0, 1, 0, 0, 0, 0))
-TIME = Dimension((0, 0, 1, 0, 0, 0))
-TEMPERATURE = Dimension((0, 0, 0, 1, 0, 0))
+LENGTH, TIME, TEMPERATURE = map(dimension_of, ("length", "time", "temperature"))
 
 
 @dataclass(frozen=True, slots=True)

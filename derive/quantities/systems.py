@@ -3,7 +3,16 @@
 from functools import cache
 from typing import Literal
 
-from derive.quantities.dimensions import LENGTH, PURE, Dimension, Exponent, Kind
+from derive.quantities.dimensions import (
+    BASES,
+    CURRENCIES,
+    LENGTH,
+    PURE,
+    Dimension,
+    Exponent,
+    Kind,
+    dimension_of,
+)
 from derive.quantities.units import Part, Unit, read_unit, unit_from
 
 # "base" is SI without µm and degrees: the one system in which every formula holds as it stands.
@@ -48,10 +57,17 @@ def working_unit(kind: Kind, system: System) -> Unit:
 
 
 def _parts(dimension: Dimension, us: bool) -> list[Part]:
+    money = _nonzero(CURRENCIES, dimension.powers[len(BASES) :])
+    for currency, power in money:
+        dimension /= dimension_of(currency) ** power
+    return money + _physical_parts(dimension, us)
+
+
+def _physical_parts(dimension: Dimension, us: bool) -> list[Part]:
     for si_text, us_text in _CUSTOMARY:
         if read_unit(si_text).dimension == dimension:
             return list(read_unit(us_text if us else si_text).parts)
-    mass, length, time, temperature, substance, current = dimension.powers
+    mass, length, time, temperature, substance, current = dimension.powers[: len(BASES)]
     watts: Exponent = mass if mass and time == -3 * mass else 0
     mass, length, time = mass - watts, length - 2 * watts, time + 3 * watts
     powers = (mass, length, time, temperature, substance, current)

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
-from derive.quantities.dimensions import BASES, Dimension, simple
+from derive.quantities.dimensions import BASES, CURRENCIES, Dimension, dimension_of, simple
 
 if TYPE_CHECKING:
     import pint
@@ -132,6 +132,8 @@ def registry() -> "pint.UnitRegistry[float]":
 
 @lru_cache(maxsize=1024)
 def named_unit(word: str) -> NamedUnit | None:
+    if word in CURRENCIES:
+        return NamedUnit(word, "dimensionless", dimension_of(word), 1.0, 0.0)
     symbol = SYMBOLS.get(word)
     units = registry()
     if symbol:
@@ -144,7 +146,8 @@ def named_unit(word: str) -> NamedUnit | None:
     powers = {base.strip("[]"): power for base, power in units.get_dimensionality(name).items()}
     if not powers.keys() <= set(BASES) or not (powers or symbol in _SPELLINGS):
         return None
-    dimension = Dimension(tuple(simple(Fraction(str(powers.get(base, 0)))) for base in BASES))
+    exponents = (powers.get(base, 0) for base in (*BASES, *CURRENCIES))
+    dimension = Dimension(tuple(simple(Fraction(str(exponent))) for exponent in exponents))
     offset = float(units.Quantity(0.0, name).to_base_units().magnitude)
     step = f"delta_{name}" if offset else name
     factor = float(units.Quantity(1.0, step).to_base_units().magnitude)

@@ -24,7 +24,13 @@ _TOKEN = re.compile(
     |(?P<gap>[\s*·⋅∙•×.\-]|1(?=\s*/))""",
     re.VERBOSE | re.ASCII,
 )
+# It may stand before its number, as in $0.08/kWh.
+CURRENCY_SIGN = re.compile(r"(?:R|US)?\$|€|£")
 _REWRITES = (
+    (r"R\$|\bBRL\b", " reais "),
+    (r"(?:US)?\$|\bUSD\b|\bdollar\b", " dollars "),
+    (r"€|\bEUR\b|\beuro\b", " euros "),
+    ("£", " GBP "),
     (r"[º˚∘]", "°"),
     ("μ", "µ"),
     ("\u2126", "Ω"),
@@ -135,8 +141,9 @@ def unit_from(parts: Iterable[Part]) -> Unit:
 
 
 def read_quantity(text: str, decimal_mark: str | None = None) -> Quantity:
-    figure, rest = split_number(text, decimal_mark)
-    return Quantity(figure, read_unit(rest))
+    currency = found[0] if (found := CURRENCY_SIGN.match(text)) else ""
+    figure, rest = split_number(text[len(currency) :], decimal_mark)
+    return Quantity(figure, read_unit(currency + rest))
 
 
 @lru_cache(maxsize=1024)
@@ -222,6 +229,6 @@ def _known(symbol: str) -> NamedUnit:
 
 
 def _unreadable(text: str) -> DeriveError:
-    if re.search("[$€£¢]", text):
-        return DeriveError("money has no unit here", "leave the currency out, as in 0.10 /kWh")
+    if re.search("[¢¥₹]", text):
+        return DeriveError("the only currencies are $, €, £ and R$", "use one, or none: 0.10 /kWh")
     return DeriveError(f"cannot read “{text}” as a unit", "write it as in W/m^2·K or Btu/h·ft^2")

@@ -228,7 +228,8 @@ def _details(row: _Row) -> Iterator[Block]:
     if finding.known is not None and judgement.verdict == "wrong":
         note = sentence(_("Known mistake: {note}"), note=finding.known)
         sentences.append(note if finding.known else (_("This is a known mistake."),))
-    if judgement.reproduced and hides_a_joint_solution(finding.solved, finding.symbol):
+    reworked = any(change.alter or change.rewrite for change in judgement.changes)
+    if judgement.reproduced and reworked and hides_a_joint_solution(finding.solved, finding.symbol):
         sentences.append(
             (_("A value shown without a formula comes from solving the equations anew."),)
         )

@@ -12,7 +12,7 @@ from derive.language import N_
 from derive.laws import variables as v
 from derive.laws.variables import Variable
 from derive.problem.model import Notation
-from derive.quantities.dimensions import LENGTH, PURE, TEMPERATURE, Dimension, Kind
+from derive.quantities.dimensions import CURRENCIES, LENGTH, PURE, TEMPERATURE, Dimension, Kind
 from derive.quantities.systems import working_unit
 from derive.quantities.unit_names import US_SYMBOLS
 from derive.quantities.units import Unit
@@ -73,6 +73,7 @@ _BY_DIMENSION = (
     Variable(N_("mass"), "kg", v.NOT_NEGATIVE),
     Variable(N_("volume"), "m^3", v.NOT_NEGATIVE),
     Variable(N_("mass flow rate"), "kg/s"),
+    *(Variable(N_("cost"), currency) for currency in CURRENCIES),
     Variable(N_("solid angle"), "sr", v.NOT_NEGATIVE),
 )
 
@@ -232,4 +233,7 @@ def _by_name(name: str) -> list[Variable]:
 def _conventional(name: str, kind: Kind) -> Variable:
     candidates = (*_by_name(name), *_BY_DIMENSION)
     match = next((variable for variable in candidates if variable.kind == kind), Variable(""))
-    return Variable(match.noun, range=match.range, name=v.usual_name(name, match), inferred=kind)
+    if v.WAVELENGTH in candidates and kind.dimension == LENGTH:
+        match = v.WAVELENGTH  # Though it is given in metres.
+    noun = "" if name.lower() == match.noun else match.noun  # Not “Time: time”.
+    return Variable(noun, range=match.range, name=v.usual_name(name, match), inferred=kind)

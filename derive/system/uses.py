@@ -262,4 +262,10 @@ def _with_names(equation: Equation, names: Mapping[str, str]) -> Equation:
     new = equation.map(lambda side: renamed(side, names))
     counts = Counter(names.get(name, name) for name in equation.symbols)
     merged: dict[str, Node] = {name: tree.Symbol(name) for name, n in counts.items() if n > 1}
-    return new.map(lambda side: algebra.put(side, merged))
+    tidied = new.map(lambda side: algebra.put(side, merged))
+    # A bare X = 1 would not say what X is.
+    return (
+        new
+        if tidied.right == tree.ONE != new.right and isinstance(new.right, tree.Quotient)
+        else tidied
+    )

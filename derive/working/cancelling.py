@@ -8,20 +8,21 @@ from derive.expressions import algebra, tree
 from derive.expressions.evaluate import UNDEFINED, evaluator
 from derive.expressions.functions import ELEMENTARY
 from derive.expressions.tree import Node, Symbol
+from derive.laws.variables import AREA
 from derive.record import record
 from derive.solver.plan import Step, Tabulated
 from derive.solver.solve import Solved
 
 # Counted in symbols and numbers.
-_LONGEST = 150
+_LONGEST, _LONGEST_RESULT, _LONGEST_WRITTEN_OUT = 150, 30, 30
 
 
 @record
 class Carried:
     """A step that takes such a symbol."""
 
-    # Its formula, with the earlier results that hold one written out.
-    written_out: Node
+    # Its formula with the earlier results that hold one written out, if that is easy to read.
+    written_out: Node | None
     # The same, tidied.
     formula: Node
     # Whether they have all cancelled, so that it has a number.
@@ -30,7 +31,9 @@ class Carried:
 
 def carried_steps(solved: Solved) -> dict[Step, Carried]:
     """Empty where the cancelling cannot be shown. The working then takes numbers for them."""
-    if not solved.basis:
+    meanings = (solved.setup.system.variables[name] for name in solved.basis)
+    # To work for one metre of pipe, or one square metre, is what a lecturer does.
+    if all(meaning.axial or meaning.noun == AREA.noun for meaning in meanings):
         return {}
     values, basis = solved.outcome.values, frozenset(solved.basis)
     others = dict(values) | {
@@ -55,11 +58,18 @@ def carried_steps(solved: Solved) -> dict[Step, Carried]:
                 formula, values, values[name]
             ):
                 return {}
+        if free and tree.size(formula) > _LONGEST_RESULT:
+            return {}
         if not free:
             held[name] = formula
         written_out = tree.substitute(step.branches[branch], held)
-        steps[step] = Carried(written_out, formula, free)
+        readable = tree.size(written_out) <= _LONGEST_WRITTEN_OUT and _storeys(written_out) < 4
+        steps[step] = Carried(written_out if free and readable else None, formula, free)
     return {} if any(wanted.symbol in held for wanted in solved.setup.case.find) else steps
+
+
+def _storeys(node: Node) -> int:
+    return isinstance(node, tree.Quotient) + max(map(_storeys, tree.children(node)), default=0)
 
 
 def _is_elementary(formula: Node) -> bool:

@@ -24,8 +24,6 @@ from derive.working.records import Calculation, Result, Statement
 from derive.working.sheet import Sheet, readable, symbols_of
 from derive.working.symbolic import Formulas
 
-# Counted in symbols and numbers.
-_MOST_WRITTEN_OUT = 30
 _units_for = by_identity(units_for)
 
 
@@ -208,8 +206,7 @@ class CaseWorking:
         )
 
     def carried_line(self, name: str, formula: Node, carried: Carried) -> Callable[[], Chain]:
-        short = carried.free and tree.size(carried.written_out) <= _MOST_WRITTEN_OUT
-        forms = (formula, *([carried.written_out] if short else []), carried.formula)
+        forms = tuple(filter(None, (formula, carried.written_out, carried.formula)))
         if not carried.free:
             return lambda: Chain(tuple(dict.fromkeys((Symbol(name), *forms))))
         units, unit = _units_for(carried.formula, self.system.variables[name].kind, self.system)

@@ -333,3 +333,14 @@ def test_a_long_duct_may_give_both_strips_one_width_and_its_equal_factors_stay_s
         """)
     assert solution.answers[0].value == pytest.approx(0.4 * 5.670374419e-8 * (600**4 - 400**4))
     assert "0.3333333" not in solution.render()
+
+
+@pytest.mark.parametrize(
+    ("price", "unit"), [("$0.08/kWh", "$"), ("R$ 0.08/kWh", "R$"), ("0.08 €/kWh", "EUR")]
+)
+def test_a_cost_keeps_its_currency(price, unit):
+    text = f"equations: [cost = price*Q*t]\ngiven: {{price: {price}, Q: 3 kW, t: 2 days}}\n"
+    solution = solve_text(text + f"find: {{cost: {unit}}}")
+    assert solution.answers[0].value == pytest.approx(0.08 * 3 * 48)
+    assert solution.render("text").rstrip().endswith(("11.5 dollars", "11.5 reais", "11.5 euros"))
+    assert "wrong dimension" in refusal(text + "find: {cost: £}")
