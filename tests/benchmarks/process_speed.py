@@ -17,14 +17,14 @@ from pathlib import Path
 from peers import PEERS
 from variant_speed import PLATES
 
-ROUNDS = 7
+ROUNDS = 15
 DERIVE = [sys.executable, "-m", "derive"]
 
 
 def run(command):
     """Seconds and megabytes."""
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     assert status == 0, command
     return time.perf_counter() - start, usage.ru_maxrss / (

@@ -57,7 +57,7 @@ def test_a_conductivity_is_not_per_millikelvin():
     assert read_unit("W/mK").dimension == read_unit("W/m·K").dimension
 
 
-@pytest.mark.parametrize("text", ["Wm/", "W//m", "(W", "W)", "furlongz", "m^", "2", "m^999", "$"])
+@pytest.mark.parametrize("text", ["Wm/", "W//m", "(W", "W)", "furlongz", "m^", "2", "m^999", "¥"])
 def test_what_is_no_unit_is_refused(text):
     with pytest.raises(DeriveError):
         read_unit(text)
