@@ -191,3 +191,8 @@ def test_a_negative_flow_is_put_into_words():
     text = "use: [parallel_plates]\ngiven: {T_1: %s K, T_2: 500 K, eps_1: 0.2, eps_2: 0.7}\n"
     said = ["other way" in solve_text(text % t + "find: [q_12]").render() for t in (400, 600)]
     assert said == [True, False]
+
+
+def test_a_symbol_that_is_a_word_stands_apart_from_its_neighbours():
+    page = solve_text("equations: [y = share*x]\ngiven: {share: 0.2, x: 3}\nfind: [y]").render()
+    assert r"\text{share}\,x" in page

@@ -118,6 +118,9 @@ class LatexPrinter(Printer):
             return _MARKS[""]
         if isinstance(before, tree.Quotient) and isinstance(factor, tree.Quotient):
             return Box(r"\,", 0.17)  # Or the two bars would read as one.
+        words = (self.symbol(x.name).text for x in (before, call) if isinstance(x, tree.Symbol))
+        if any(word.startswith(r"\text") for word in words):
+            return Box(r"\,", 0.17)  # Or price Q would read as one word.
         return Box(" ", 0.17 if isinstance(factor, tree.Call | tree.Calculus) else 0.05)
 
     def beside_name(self, function: tree.Function) -> Box:

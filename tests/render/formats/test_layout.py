@@ -181,6 +181,15 @@ def test_working_space_runs_over_the_page_and_leaves_its_question_behind(tmp_pat
     assert "Last" in first and "Next" in second
 
 
+def test_working_space_does_not_paint_over_the_line_above_it(tmp_path):
+    def ink(*blocks):
+        pdf = printed(Page(b.Paragraph(("gypsy, jaguar",)), *blocks), "pdf", tmp_path)
+        viewers.run("pdftoppm", "-gray", "-singlefile", pdf, tmp_path / "ink")
+        return (tmp_path / "ink.pgm").read_bytes()
+
+    assert ink(b.Space(8)) == ink()
+
+
 def test_a_paragraph_does_not_follow_a_numbered_table_to_the_next_page(tmp_path):
     table = b.Table((("Name",),), ((("row",),),) * 17, "l", ("Table 1",), "table-1")
     page = Page(prose("Most", 100), prose("Mention", 3), table)
