@@ -136,6 +136,15 @@ class Plan:
     def producers(self) -> dict[str, Step]:
         return {name: step for step in self.steps for name in step.outputs}
 
+    @cached_property
+    def depths(self) -> dict[str, int]:
+        """For each result, the longest chain of steps that leads to it."""
+        depths: dict[str, int] = {}
+        for step in self.steps:
+            depth = 1 + max((depths.get(name, 0) for name in step.inputs), default=0)
+            depths |= dict.fromkeys(step.outputs, depth)
+        return depths
+
     def sources(self, *symbols: str) -> list[str]:
         """The givens and constants that these symbols rest on."""
         found: dict[str, None] = {}

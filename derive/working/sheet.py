@@ -155,9 +155,11 @@ class Sheet:
         cell = self.ledger.cells.get(key)
         if cell is None:
             cell = self._first_cell(name, unit, stated)
-            if self.system.enclosure and name.startswith("R_") and name not in self.answers:
-                # Resistances that are equal by symmetry should look it.
-                alike = (self.system.variables[name].noun, f"{value:.11e}", unit, stated)
+            if self.system.enclosure and stated is None and name not in self.answers:
+                # Values that are equal by symmetry should look it. But one that is found from
+                # another would demand ever more digits of itself.
+                depth = 0 if name.startswith("R_") else self.solved.plan.depths.get(name, 0)
+                alike = (self.system.variables[name].noun, f"{value:.11e}", unit, depth)
                 cell = self.ledger.cells.setdefault(alike, cell)
             self.ledger.cells[key] = cell
         if isinstance(stated, Quantity) and not _unit_kept(stated.unit, unit):
