@@ -96,6 +96,9 @@ def why_impossible(plan: Plan, setup: Setup, failure: Impossible) -> DeriveError
         fault = f"{name} is tabulated only from {first} to {last}"
         return DeriveError(fault, f"{check}, or give {name} as a number", place)
     unknowns = listed(failure.step.outputs)
+    if isinstance(failure.cause, NotUnique) and len(failure.step.outputs) > 1:
+        fault = f"the equations do not settle {unknowns}, since one of them repeats the others"
+        return DeriveError(fault, "check for a missing given", place)
     if isinstance(failure.cause, NotUnique):
         fault = f"with these values, {source} holds whatever {unknowns} may be"
     elif isinstance(failure.cause, ZeroDivisionError):

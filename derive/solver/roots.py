@@ -12,6 +12,11 @@ from derive.laws.variables import Range, Variable
 # Both sides of each equation, at trial values of the unknowns.
 Sides = Callable[[Sequence[float]], list[tuple[float, float]]]
 _CONVERGED = 1e-9
+_MOST_STARTS = 40
+
+
+class _Singular(ZeroDivisionError):
+    """Some linear equations are not independent."""
 
 
 class NotUnique(Exception):
@@ -145,7 +150,7 @@ def solve_linear(matrix: Sequence[Sequence[float]], constants: Sequence[float]) 
         rows = np.abs(a / columns).max(axis=1)
         scaled = a / columns / rows[:, None]
         if not np.isfinite(scaled).all() or np.linalg.cond(scaled) > 1e13:
-            raise ZeroDivisionError("the equations are not independent")
+            raise _Singular
         solution: list[float] = (np.linalg.solve(scaled, constants / rows) / columns).tolist()
     return solution
 
@@ -159,7 +164,8 @@ def roots_of_many(
     """Damped Newton iteration from the guess and from seeded starts around it."""
     generator = random.Random(0)
     roots: list[tuple[float, ...]] = []
-    for attempt in range(40):
+    singular = 0
+    for attempt in range(_MOST_STARTS):
         if attempt >= 8 and any(map(is_physical, roots)):
             break
         spread = min(attempt, 12) / 6
@@ -171,9 +177,29 @@ def roots_of_many(
         ]
         try:
             roots.append(_converge(sides, ranges, start))
+        except UNDEFINED as error:
+            singular += isinstance(error, _Singular)
+    physical = next(filter(is_physical, roots), None)
+    if singular == _MOST_STARTS or (physical and _has_neighbours(sides, ranges, physical)):
+        raise NotUnique
+    return _distinct(sorted(roots))
+
+
+def _has_neighbours(sides: Sides, ranges: Sequence[Range], root: tuple[float, ...]) -> bool:
+    """Where one equation repeats the others, each nearby start leads to a root of its own."""
+    found = [root]
+    for turn in range(1, 9):
+        start = [x * (1 + 0.02 * math.sin(turn * i)) for i, x in enumerate(root, 1)]
+        try:
+            other = _converge(sides, ranges, start)
         except UNDEFINED:
             continue
-    return _distinct(sorted(roots))
+        if _close(root, other, 1e-5):
+            return False
+        found += [other] * (not any(_close(other, known, 1e-5) for known in found))
+        if len(found) > 3:
+            return True
+    return False
 
 
 def _sign(generator: random.Random, span: Range, attempt: int) -> int:

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import product
 
 from derive import limits
 from derive.errors import DeriveError, Faults, Message, Place, listed
@@ -167,7 +169,9 @@ def _cancelling(setup: Setup, gap: Underdetermined) -> dict[str, float]:
         some = _trial_values(setup, sorted(setup.symbolic))
         setup = replace(setup, values={**setup.values, **some}, symbolic=frozenset())
     for names in free_symbols(setup.system, gap):
-        if len(names) <= _MOST_CANCELLING and _cancel(setup, basis := _trial_values(setup, names)):
+        if len(names) > _MOST_CANCELLING or any(setup.system.variables[n].against for n in names):
+            continue
+        if _cancel(setup, basis := _trial_values(setup, names)):
             return basis
     return {}
 
@@ -193,6 +197,13 @@ def _cancel(setup: Setup, basis: dict[str, float]) -> bool:
         first, *others = (run(plan, setup, {**setup.values, **trial})[0] for trial in trials)
     except (Underdetermined, Impossible):
         return False
+    # Far out on Planck's curve a result is 0, or 1, at every nearby value too.
+    asked = [wanted.symbol for wanted in setup.case.find if wanted.symbol in first.values]
+    for name, factor in product(basis, (1e-3, 0.03, 0.3, 4, 30, 1e3, 1e4)):
+        with suppress(Impossible):
+            far = run(plan, setup, {**setup.values, **basis, name: basis[name] * factor})[0].values
+            if not all(math.isclose(far.get(n, 0), first.values[n], rel_tol=1e-4) for n in asked):
+                return False
     varies = any(differing(setup, first, other) for other in others)
     unchecked = all(not any(mismatches(plan, setup, o.values)) for o in (first, *others))
     return unchecked and not varies

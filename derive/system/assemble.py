@@ -1,6 +1,6 @@
 """Puts a case's laws, equations and enclosure together, and checks that their units agree."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -105,6 +105,7 @@ def _assemble(outline: Outline, places: Places, per_length: bool) -> EquationSys
     defined = {relation.equation.subject or "" for relation in own} | (in_own & set(givens))
     applied = apply_laws(outline.uses, curves, defined | set(network), mentioned | set(network))
     variables = applied.variables
+    _require_tables(applied.relations, variables, curves)
     for name, variable in network.items():
         if name in variables:
             user = next(
@@ -158,6 +159,20 @@ def _assemble(outline: Outline, places: Places, per_length: bool) -> EquationSys
         per_length,
         tuple(applied.warnings),
     )
+
+
+def _require_tables(
+    relations: list[Relation], variables: Mapping[str, Variable], curves: Collection[str]
+) -> None:
+    """A law that reads a table can neither take one number for it nor find it."""
+    for relation in relations:
+        calls = (part for part in tree.walk(relation.equation.right) if isinstance(part, tree.Call))
+        for call in calls:
+            for unit, argument in zip(call.function.takes, call.arguments, strict=False):
+                if unit is None and (name := tree.symbols_in(argument)[0]) not in curves:
+                    example = variables[name].example or "{points: […], values: […]}"
+                    remedy = f"give it as in {name}: {example}"
+                    raise DeriveError(f"{name} must be a table", remedy, relation.place)
 
 
 def _check_units(

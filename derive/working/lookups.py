@@ -16,6 +16,7 @@ from derive.laws.fraction import TABLE_FRACTION, fraction_table
 from derive.laws.variables import HEAT_FLUX, SPECTRAL_POWER, WAVELENGTH
 from derive.laws.weighting import Band
 from derive.quantities.curves import Curve
+from derive.quantities.dimensions import PURE
 from derive.quantities.systems import working_unit
 from derive.quantities.units import NO_UNIT, Quantity, Unit
 from derive.working.digits import Cell
@@ -79,6 +80,8 @@ def _interpolation(
     # The rows must share the unit of the working, as the line's own numbers do.
     unit = next(iter(inputs.cells.values())).unit if isinstance(argument, Symbol) else x_0.unit
     x_0, x_1 = in_unit(x_0, unit), in_unit(x_1, unit)
+    if y_0.unit.dimension == sheet.unit_of(target).dimension != PURE:
+        y_0, y_1 = in_unit(y_0, sheet.unit_of(target)), in_unit(y_1, sheet.unit_of(target))
     heads = titles.get(formula.function, (argument, Symbol(target)))
     columns = tuple(map(Column, heads, (x_0.unit, y_0.unit)))
     cells = tuple(

@@ -7,6 +7,7 @@ import pytest
 
 import derive
 from derive.problem.library import bundled_problems
+from tests.calculator import broken_promises
 from tests.support import solve_text
 
 ROOF = """
@@ -165,6 +166,16 @@ def test_a_statement_never_shows_the_answer_of_another_case():
           b: {given: {E_b: 5000 W/m^2}, find: [T]}
         """).render("text")
     assert "A surface is at 400 K." in page
+
+
+def test_a_table_that_is_read_backwards_gives_the_unit_of_the_working():
+    solution = solve_text("""
+        use: [blackbody_fraction]
+        fractions: table
+        given: {T: 2500 °R, f: 0.005}
+        find: [lambda]
+        """)
+    assert not broken_promises(solution.render())
 
 
 def test_the_rows_of_a_table_are_in_the_unit_that_is_looked_up():

@@ -335,6 +335,19 @@ def test_a_long_duct_may_give_both_strips_one_width_and_its_equal_factors_stay_s
     assert "0.3333333" not in solution.render()
 
 
+def test_a_redundant_symmetry_does_not_settle_a_missing_height():
+    message = refusal("""
+        use:
+          - parallel_strips: {w_1: W, w_2: W, L: H, F_12: F_13}
+          - parallel_strips: {w_1: H, w_2: H, L: W, F_12: F_24}
+        equations: [A_1 = A_3 = W, A_2 = A_4 = H, F_12 = F_14, F_32 = F_34]
+        enclosure: {1: {is: [flat]}, 2: {is: [flat]}, 3: {is: [flat]}, 4: {is: [flat]}}
+        given: {W: 40 cm}
+        find: [F_12]
+        """)
+    assert "do not settle" in message
+
+
 @pytest.mark.parametrize(
     ("price", "unit"), [("$0.08/kWh", "$"), ("R$ 0.08/kWh", "R$"), ("0.08 €/kWh", "EUR")]
 )
@@ -344,3 +357,33 @@ def test_a_cost_keeps_its_currency(price, unit):
     assert solution.answers[0].value == pytest.approx(0.08 * 3 * 48)
     assert solution.render("text").rstrip().endswith(("11.5 dollars", "11.5 reais", "11.5 euros"))
     assert "wrong dimension" in refusal(text + "find: {cost: £}")
+
+
+def test_an_equation_that_repeats_the_others_does_not_stand_in_for_a_given():
+    message = refusal("""
+        equations:
+          - x*exp(y) + y*exp(x) = a
+          - 2*y*exp(x) + 2*x*exp(y) = 2*a
+        given: {a: 5}
+        find: [x, y]
+        """)
+    assert "do not settle" in message
+
+
+@pytest.mark.parametrize("fractions", ["table", "exact"])
+@pytest.mark.parametrize("wanted", ["f", "above"])
+def test_a_result_that_is_flat_at_a_trial_value_is_not_taken_to_cancel_it(fractions, wanted):
+    message = refusal(f"""
+        use: [blackbody_fraction]
+        equations: [above = 1 - f]
+        fractions: {fractions}
+        given: {{lambda: 0.3 µm}}
+        find: [{wanted}]
+        """)
+    assert "too few" in message
+
+
+@pytest.mark.parametrize("given", ["", ", eps_lambda: 0.5", ", eps_lambda: symbolic"])
+def test_a_law_that_reads_a_table_asks_for_one(given):
+    message = refusal(f"use: [emission_peak]\ngiven: {{T: 800 K{given}}}\nfind: [lambda_peak]")
+    assert "eps_lambda must be a table" in message and "edges" in message
