@@ -10,8 +10,9 @@ from derive.expressions import tree
 from derive.handouts.problems import is_bundled
 from derive.language import Language
 from derive.quantities.units import Quantity
+from derive.render.answers import case_name
 from derive.render.givens import given_section, varying_givens
-from derive.render.solution import case_name, solution_page, voice_of
+from derive.render.solution import solution_page, voice_of
 from derive.render.voice import part_label
 from derive.working.problem import MOST_CASES_WORKED
 from derive.working.records import WorkedCase, Working

@@ -14,11 +14,12 @@ from derive.memo import MOST_REMEMBERED, by_identity
 from derive.quantities.curves import Curve, Steps
 from derive.quantities.figures import Figure
 from derive.quantities.units import Quantity, Unit
+from derive.render.answers import case_name
+from derive.render.answers import question as wanted
 from derive.render.givens import given_section
 from derive.render.remarks import remark_spans
 from derive.render.solution import (
     assumptions_of,
-    case_name,
     line,
     names_in,
     sections_of,
@@ -26,7 +27,6 @@ from derive.render.solution import (
     statement_of,
     voice_of,
 )
-from derive.render.solution import question as wanted
 from derive.render.voice import Voice, part_label
 from derive.variants.marks import CHOICES, Part
 from derive.variants.papers import Paper, Question

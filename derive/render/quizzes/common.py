@@ -10,11 +10,12 @@ from derive.document import blocks as b
 from derive.document.blocks import Blocks, Spans
 from derive.document.phrases import sentence
 from derive.language import Language
+from derive.render.answers import case_name
 from derive.render.class_pages import asking, labelled, situation
 from derive.render.formats import render_document
 from derive.render.images import Images
 from derive.render.remarks import remark_spans
-from derive.render.solution import case_name, solution_page, voice_of
+from derive.render.solution import solution_page, voice_of
 from derive.render.writers.terminal import TerminalWriter
 from derive.variants.marks import Choice, Part
 from derive.variants.papers import Paper, Question, need_numbers

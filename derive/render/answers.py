@@ -1,0 +1,181 @@
+"""What a problem asks for, and its answers, in words."""
+
+from collections.abc import Iterator, Sequence
+
+from derive.document import blocks as b
+from derive.document.blocks import Block, Spans
+from derive.document.phrases import capitalised, joined, sentence
+from derive.document.prose import read_line
+from derive.expressions import tree
+from derive.laws.variables import HEAT_FLUX, HEAT_RATE
+from derive.memo import by_identity
+from derive.quantities.units import Unit
+from derive.render.givens import (
+    case_label,
+    given_cell,
+    varying_givens,
+)
+from derive.render.voice import Voice, part_label
+from derive.working.records import Result, WorkedCase
+
+# Counted in parts of a formula: a longer answer gets a displayed line.
+_FITS_IN_TEXT = 10
+
+
+def symbols_asked(cases: Sequence[WorkedCase]) -> list[str]:
+    return list(dict.fromkeys(result.symbol for case in cases for result in case.results))
+
+
+def _same_questions(cases: Sequence[WorkedCase]) -> bool:
+    return len(cases) == 1 or len({tuple(r.symbol for r in case.results) for case in cases}) == 1
+
+
+def _listed(entries: Sequence[Spans]) -> Block:
+    if len(entries) == 1:
+        return b.Paragraph(entries[0])
+    return b.Items(tuple((part_label(n), " ", *entry) for n, entry in enumerate(entries)))
+
+
+def _with_unit(symbol: str, unit: Unit | None, voice: Voice) -> Spans:
+    if not (unit and unit.parts):
+        return (voice.symbol(symbol),)
+    phrase = voice.language("{symbol}, in {unit}")
+    if str(unit) == "in":
+        phrase = voice.language("{symbol}, in inches")
+    return sentence(phrase, symbol=voice.symbol(symbol), unit=voice.unit(unit))
+
+
+def _unit_asked(result: Result) -> Unit | None:
+    return None if result.value is None else result.unit
+
+
+def question(result: Result, voice: Voice) -> Spans:
+    """The name and symbol of what is asked for, and its unit."""
+    return _question(result.symbol, _unit_asked(result), voice)
+
+
+@by_identity
+def _question(symbol: str, unit: Unit | None, voice: Voice) -> Spans:
+    return voice.named(symbol, *_with_unit(symbol, unit, voice))
+
+
+def find_section(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
+    if _same_questions(cases):
+        yield _listed([question(result, voice) for result in cases[0].results])
+        return
+    entries = (
+        (
+            *case_name(case, voice),
+            ": ",
+            *joined(
+                [_with_unit(r.symbol, _unit_asked(r), voice) for r in case.results], voice.language
+            ),
+        )
+        for case in cases
+    )
+    yield b.Items(tuple(entries))
+
+
+def case_name(case: WorkedCase, voice: Voice) -> Spans:
+    name = case.solved.setup.case.label
+    if len(name) <= 2 or name.isdigit():
+        return sentence(voice.language("Case {name}"), name=name)
+    return capitalised(read_line(name))
+
+
+def _with_others(result: Result, first: b.Maths, voice: Voice) -> Spans:
+    if result.rounded_up:
+        phrase = voice.language("{value}, which rounds up to {count}")
+        return sentence(phrase, value=first, count=str(result.rounded_up))
+    if not result.others_shown:
+        return (first,)
+    return joined(
+        [first, *map(voice.maths, result.others_shown)], voice.language, alternatives=True
+    )
+
+
+def _flows_backwards(result: Result, voice: Voice) -> bool:
+    """Whether heat whose name gives it a direction, such as “leaving surface 1”, is negative."""
+    if (result.value or 0) >= 0:
+        return False
+    meaning = voice.variables[result.symbol]
+    return bool(meaning.name) and meaning.noun in (HEAT_RATE.noun, HEAT_FLUX.noun)
+
+
+def _is_long(result: Result) -> bool:
+    if result.value is not None:
+        return False
+    parts = (part for side in result.shown.sides for part in tree.walk(side))
+    return sum(3 if isinstance(part, tree.Amount) else 1 for part in parts) > _FITS_IN_TEXT
+
+
+def answers_section(
+    cases: Sequence[WorkedCase], voice: Voice, few: bool, conclude: bool
+) -> Iterator[Block]:
+    if len(cases) > 1 and not any(_is_long(r) for case in cases for r in case.results):
+        yield _comparison(
+            cases, voice, [] if few else varying_givens([c.solved.setup for c in cases])
+        )
+        yield from _extremes(cases, voice) if conclude else ()
+        return
+    for case in cases:
+        if len(cases) > 1:
+            yield b.Heading(1, case_name(case, voice))
+        if not any(map(_is_long, case.results)):
+            yield _listed(
+                [
+                    voice.named(r.symbol, *_with_others(r, b.Maths(r.shown, voice.styles), voice))
+                    for r in case.results
+                ]
+            )
+            if any(_flows_backwards(result, voice) for result in case.results):
+                phrase = voice.language("A minus sign means that the heat flows the other way.")
+                yield b.Paragraph((phrase,))
+            continue
+        for index, result in enumerate(case.results):
+            label = (part_label(index), " ") if len(case.results) > 1 else ()
+            yield b.Paragraph((*label, *voice.named(result.symbol, voice.symbol(result.symbol))))
+            yield b.Display((result.shown,), voice.styles)
+
+
+def _comparison(cases: Sequence[WorkedCase], voice: Voice, givens: list[str]) -> b.Table:
+    asked = symbols_asked(cases)
+    rows = []
+    for case in cases:
+        shown = {
+            r.symbol: _with_others(r, voice.maths(r.shown.sides[-1]), voice) for r in case.results
+        }
+        rows.append(
+            (
+                case_label(case.solved.setup),
+                *(given_cell(voice, case.solved.setup, name) for name in givens),
+                *(shown.get(name, ("–",)) for name in asked),
+            )
+        )
+    header: tuple[Spans, ...] = (
+        (voice.language("Case"),),
+        *((voice.symbol(name),) for name in (*givens, *asked)),
+    )
+    return b.Table(header, tuple(rows), "l" + "r" * (len(header) - 1))
+
+
+def _extremes(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
+    """Where all cases answer one question, which gives the least and which the most."""
+    if len(symbols_asked(cases)) > 1 or any(case.results[0].value is None for case in cases):
+        return
+    ranked = sorted(cases, key=lambda case: case.solved.outcome.values[case.results[0].symbol])
+    shown = [case.results[0].shown for case in ranked]
+    if shown[0] != shown[1] and shown[-1] != shown[-2]:
+        _, symbol = voice.language, cases[0].results[0].symbol
+        phrase = _("So {symbol} is lowest for {least} and highest for {most}.")
+        if len(cases) == 2:
+            phrase = _("So {symbol} is lower for {least} than for {most}.")
+        least, most = (_case_in_prose(ranked[end], voice) for end in (0, -1))
+        yield b.Paragraph(sentence(phrase, symbol=voice.symbol(symbol), least=least, most=most))
+
+
+def _case_in_prose(case: WorkedCase, voice: Voice) -> Spans:
+    name = case.solved.setup.case.label
+    if len(name) <= 2 or name.isdigit():
+        return sentence(voice.language("case {name}"), name=name)
+    return (b.Styled("emphasis", read_line(name)),)
