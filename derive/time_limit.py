@@ -2,52 +2,83 @@
 
 import signal
 import threading
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 _HAS_TIMER = hasattr(signal, "setitimer")
+_TICK = 0.05
 
 
 class OutOfTime(BaseException):
     """Not an `Exception`, so that no handler inside SymPy swallows it."""
 
 
-def _stop(*_: object) -> None:
-    raise OutOfTime
+class _Clock:
+    """The one timer of processor time that a process has."""
+
+    running = False
+    # Seconds, while a limit is in force.
+    left: float | None = None
+
+    def start(self, first_tick: float = _TICK) -> None:
+        signal.signal(signal.SIGVTALRM, self._tick)
+        signal.setitimer(signal.ITIMER_VIRTUAL, first_tick, _TICK)
+        self.running = True
+
+    def stop(self) -> None:
+        self.running, self.left = False, None
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+
+    def lift(self) -> None:
+        self.left = None
+
+    def _tick(self, *_: object) -> None:
+        if self.left is not None:
+            self.left -= _TICK
+            if self.left <= 0:
+                self.left = 10 * _TICK  # Time to unwind, before it is raised again.
+                raise OutOfTime
 
 
-@cache
-def _listen() -> None:
-    """Once for all, since setting a handler costs as much as solving a small problem."""
-    signal.signal(signal.SIGVTALRM, _stop)
+_clock = _Clock()
+
+
+def _has_clock() -> bool:
+    return _HAS_TIMER and threading.current_thread() is threading.main_thread()
+
+
+@contextmanager
+def clock_kept_running() -> Iterator[None]:
+    """Around thousands of limits, since starting the clock costs as much as a small problem."""
+    if _clock.running or not _has_clock():
+        yield
+        return
+    _clock.start()
+    try:
+        yield
+    finally:
+        _clock.stop()
 
 
 class time_limit:
     """Processor time where signals can measure it, so that a busy machine changes no verdict."""
-
-    # Whether the signal's one timer is taken, by an outer limit.
-    _running = False
 
     def __init__(self, seconds: float) -> None:
         self._seconds = seconds
         self._cancel: Callable[[], None] | None = None
 
     def __enter__(self) -> None:
-        if not _HAS_TIMER or threading.current_thread() is not threading.main_thread():
+        if not _has_clock():
             self._cancel = _watch_from_a_thread(self._seconds)
-        elif not time_limit._running:
-            _listen()
-            time_limit._running, self._cancel = True, _stop_timer
-            signal.setitimer(signal.ITIMER_VIRTUAL, self._seconds, 0.5)
+        elif _clock.left is None:  # Otherwise an outer limit is in force.
+            self._cancel = _clock.lift if _clock.running else _clock.stop
+            _clock.left = self._seconds
+            if not _clock.running:
+                _clock.start(min(self._seconds, _TICK))
 
     def __exit__(self, *_: object) -> None:
         if self._cancel:
             self._cancel()
-
-
-def _stop_timer() -> None:
-    time_limit._running = False
-    signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
 
 def _watch_from_a_thread(seconds: float) -> Callable[[], None]:

@@ -19,6 +19,7 @@ from derive.document.prose import placeholders_in, read_line, read_prose
 from derive.errors import DeriveError, Message, each, listed, suggestion
 from derive.language import language
 from derive.render.formats import format_named
+from derive.time_limit import clock_kept_running
 from derive.variants import folder as folders
 from derive.variants.papers import (
     Layout,
@@ -80,7 +81,7 @@ def class_set(
         seed = record.seed if record else 100_000 + secrets.randbelow(900_000)
     seed = _checked_seed(seed)
     kept = record.draws if record and record.seed == seed else {}
-    with _collector_paused():
+    with _collector_paused(), clock_kept_running():
         papers = make_papers(
             files,
             students,

@@ -13,6 +13,7 @@ from derive.problem.entries import Entry
 from derive.quantities.curves import Curve, Steps
 from derive.quantities.figures import Figure
 from derive.quantities.units import Quantity, Unit
+from derive.record import record
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +87,7 @@ class ViewFactorTable:
     places: tuple[Place, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Case:
     """One whole set of equations, givens and questions. A file without `cases` has one."""
 
@@ -119,7 +120,7 @@ class Case:
         return self.translated_name or self.name or ""
 
 
-@dataclass(frozen=True)
+@record
 class ProblemFile:
     name: str
     title: Spans

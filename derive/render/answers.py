@@ -59,10 +59,14 @@ def _question(symbol: str, unit: Unit | None, voice: Voice) -> Spans:
     return voice.named(symbol, *_with_unit(symbol, unit, voice))
 
 
-def find_section(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
+@by_identity
+def _questions(*entries: Spans) -> b.Blocks:
+    return (_listed(entries),)
+
+
+def find_section(cases: Sequence[WorkedCase], voice: Voice) -> b.Blocks:
     if _same_questions(cases):
-        yield _listed([question(result, voice) for result in cases[0].results])
-        return
+        return _questions(*[question(result, voice) for result in cases[0].results])
     entries = (
         (
             *case_name(case, voice),
@@ -73,7 +77,7 @@ def find_section(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
         )
         for case in cases
     )
-    yield b.Items(tuple(entries))
+    return (b.Items(tuple(entries)),)
 
 
 def case_name(case: WorkedCase, voice: Voice) -> Spans:

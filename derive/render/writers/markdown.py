@@ -1,6 +1,7 @@
 """Markdown that displays alike on GitHub and in Jupyter."""
 
 import re
+from collections.abc import Callable
 from functools import cached_property, lru_cache
 from itertools import count, repeat
 
@@ -54,6 +55,17 @@ class MarkdownWriter(LatexMathsWriter):
             if start := _STARTS_A_LIST.match(line):
                 line = f"{start[1]}\\{line[start.end() :]}"
             found = written[id(spans)] = line, spans
+        return found[0]
+
+    @cached_property
+    def _sections(self) -> dict[tuple[int, int], tuple[str, b.Blocks]]:
+        return {}
+
+    def once(self, macro: Callable[..., str], blocks: b.Blocks, depth: int) -> str:
+        """What a template's macro makes of these blocks, which other pages may have too."""
+        found = self._sections.get((id(blocks), depth))
+        if found is None:
+            found = self._sections[id(blocks), depth] = macro(self, blocks, depth), blocks
         return found[0]
 
     def entries(self, items: b.Items) -> str:
