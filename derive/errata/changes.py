@@ -6,9 +6,12 @@ from typing import TypeAlias
 
 from derive.expressions import tree
 from derive.expressions.tree import Equation, Node
+from derive.language import N_
 from derive.quantities.units import Quantity, Unit
 from derive.system.model import Relation
 
+TAKING = N_("taking {values}")
+WRITING = N_("writing {new} for {part}")
 # What fills a phrase's blank. A tuple is a list of things, and a str is literal text.
 Blank: TypeAlias = "str | Node | Equation | Unit | Remark | tuple[Blank, ...]"
 # The equation to use for a relation, from the one that would be used otherwise.

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 
 from derive.errata import tables
-from derive.errata.changes import Blank, Change, equals, everywhere, setting
+from derive.errata.changes import TAKING, Blank, Change, equals, everywhere, setting
 from derive.errata.printed import Interval, Printed
 from derive.errata.rework import Route
 from derive.expressions import tree
@@ -38,7 +38,6 @@ _BOOKS: dict[tuple[str, ...], tuple[tuple[str, ...], ...]] = {
 }
 # A file that gives today’s solar constant may be checking a book that took an older one.
 _SOLAR_CONSTANT, _OLDER_SOLAR_CONSTANTS = 1361, (1353, 1373)
-_TAKING = N_("taking {values}")
 _MOST_ROUNDED_ALONE = 12
 # A chart is read to half a hundredth, and so to within this share.
 _CHART_STEP, _CHART_ERROR = 0.005, 0.025
@@ -85,7 +84,7 @@ def _constants(solved: Solved, route: Route) -> Iterator[Change]:
         if given and value == _SOLAR_CONSTANT and str(solved.unit_of(name)) == "W/m^2":
             for other in _OLDER_SOLAR_CONSTANTS:
                 quantity = Quantity(Figure(str(other)), solved.unit_of(name))
-                yield _taking({name: quantity}, _TAKING, "solar constant", 2)
+                yield _taking({name: quantity}, TAKING, "solar constant", 2)
 
 
 @cache
@@ -98,7 +97,7 @@ def _book_values(
         written = {n: read_quantity(t) for n, t in zip(names, texts, strict=True) if n in used}
         foreign = not us if "°R" in texts[0] else us and names == ("sigma",)
         if any_us or not foreign:
-            changes.append(_taking(written, _TAKING, names[0], 2 if foreign else 1))
+            changes.append(_taking(written, TAKING, names[0], 2 if foreign else 1))
     return changes
 
 
@@ -134,7 +133,7 @@ def _pi() -> list[Change]:
     def taking(number: Node, cost: int) -> Change:
         rewrite = everywhere(lambda node: number if node == tree.PI else node)
         blanks = {"values": Equation(tree.PI, number)}
-        return Change(_TAKING, blanks, kind="pi", cost=cost, rewrite=rewrite)
+        return Change(TAKING, blanks, kind="pi", cost=cost, rewrite=rewrite)
 
     return [taking(tree.Number("3.14"), 2), taking(tree.Number("3.142"), 3)]
 
@@ -182,8 +181,10 @@ def _chart_readings(solved: Solved, route: Route) -> Iterator[Change]:
     variables, values = solved.plan.system.variables, solved.outcome.values
     found = (name for relation, name in route.relations.items() if relation.precise)
     for name in [name for name in found if variables[name].noun == VIEW_FACTOR.noun][:2]:
+        if name not in route.intermediates:
+            continue
         nearest = round(values[name] / _CHART_STEP)
-        for mark in (nearest, nearest - 1, nearest + 1) if name in route.intermediates else ():
+        for mark in (nearest, nearest - 1, nearest + 1):
             if 0 < abs(mark * _CHART_STEP - values[name]) <= _CHART_ERROR * values[name]:
                 written = {name: Quantity(shortest(mark * _CHART_STEP, 3))}
                 phrase = N_("reading {values} from a chart")

@@ -1,8 +1,9 @@
 """Mistakes of physics, where the algebra is right and the idea is wrong."""
 
 from collections.abc import Iterator
+from functools import partial
 
-from derive.errata.changes import Change, everywhere, replacing, setting
+from derive.errata.changes import TAKING, WRITING, Change, Rewrite, everywhere, replacing, setting
 from derive.errata.rework import Route
 from derive.expressions import tree
 from derive.expressions.tree import Equation, Node, Symbol
@@ -15,7 +16,7 @@ from derive.solver.plan import Direct
 
 # Exactly 1 would take a resistance out of a network that was planned with it.
 _NEARLY_ONE = 1 - 1e-10
-_TAKING = N_("taking {values}")
+_mistake = partial(Change, kind="physics", cost=2, usual=True)
 
 
 def misconceptions(route: Route) -> Iterator[Change]:
@@ -36,25 +37,25 @@ def _of_sort(route: Route, *sorts: Variable) -> list[str]:
     ]
 
 
+def _putting(new: Node, part: Node) -> Rewrite:
+    return everywhere(lambda node: new if node == part else node)
+
+
 def _taken_equal(route: Route, name: str, other: str) -> Change:
     step, equation = route.plan.producers.get(name), Equation(Symbol(name), Symbol(other))
     if isinstance(step, Direct):
         rewrite = replacing({step.relation: equation})
     else:
-        rewrite = everywhere(lambda node: equation.right if node == equation.left else node)
-    return Change(
-        _TAKING, {"values": equation}, kind="physics", cost=2, rewrite=rewrite, usual=True
-    )
+        rewrite = _putting(equation.right, equation.left)
+    return _mistake(TAKING, {"values": equation}, rewrite=rewrite)
 
 
 def _black(route: Route) -> Iterator[Change]:
     enclosure = route.plan.system.enclosure
     given = [name for name in _of_sort(route, v.EMISSIVITY) if name in route.sources]
     if len(given) > (0 if enclosure else 1):
-        yield Change(
+        yield _mistake(
             N_("treating the surfaces as black"),
-            kind="physics",
-            cost=2,
             alter=dict.fromkeys(given, setting(_NEARLY_ONE)),
             # A formula shows its emissivities, but a network's resistances can be left undrawn.
             usual=bool(enclosure),
@@ -86,7 +87,7 @@ def _view_factors(route: Route) -> Iterator[Change]:
             if not source or not any(relation.stage for relation in source.relations):
                 blanks = {"values": Equation(Symbol(name), tree.ONE)}
                 alter = {name: setting(_NEARLY_ONE)}
-                yield Change(_TAKING, blanks, kind="physics", cost=2, alter=alter, usual=True)
+                yield _mistake(TAKING, blanks, alter=alter)
                 break
 
 
@@ -98,15 +99,5 @@ def _other_side_of_a_band(route: Route) -> Iterator[Change]:
     for name in route.intermediates:
         rest: Node = tree.Sum((tree.ONE, tree.Negative(Symbol(name))))
         if variables[name].noun == SHARE_BELOW.noun and any(rest in tree.walk(x) for x in alone):
-            yield _writing(Symbol(name), rest)
-
-
-def _writing(new: Node, part: Node) -> Change:
-    return Change(
-        N_("writing {new} for {part}"),
-        {"new": new, "part": part},
-        kind="physics",
-        cost=2,
-        rewrite=everywhere(lambda node: new if node == part else node),
-        usual=True,
-    )
+            blanks = {"new": Symbol(name), "part": rest}
+            yield _mistake(WRITING, blanks, rewrite=_putting(Symbol(name), rest))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from derive.errata.changes import Change, Remark, replacing
+from derive.errata.changes import WRITING, Change, Remark, replacing
 from derive.errata.rework import Route
 from derive.expressions import functions, tree
 from derive.expressions.tree import Equation, Node, Symbol
@@ -25,7 +25,6 @@ _CONFUSED = {
 _OFTEN_FORGOTTEN = {
     x.noun for x in (v.EMISSIVITY, v.ABSORPTIVITY, v.SOLAR_ABSORPTIVITY, v.VIEW_FACTOR)
 }
-_WRITING = N_("writing {new} for {part}")
 _FACTOR = N_("omitting the factor {part}")
 _DIVISOR = N_("not dividing by {part}")
 _TERM = N_("omitting the term {part}")
@@ -114,14 +113,14 @@ def _edits(node: Node, system: EquationSystem) -> Iterator[_Edit]:
     match node:
         case tree.Power(base, exponent):
             power = tree.rational(exponent)
-            yield _Edit(base, "power", _WRITING, node, 1 if power == 2 else 2, usual=power == 2)
+            yield _Edit(base, "power", WRITING, node, 1 if power == 2 else 2, usual=power == 2)
             for other in {2: (3,), 3: (2,), 4: (2, 3), 5: (4,)}.get(int(power or 0), ()):
-                yield _Edit(tree.Power(base, tree.number(other)), "power", _WRITING, node, 3)
+                yield _Edit(tree.Power(base, tree.number(other)), "power", WRITING, node, 3)
         case tree.Call(functions.SQRT, (inner,)):
-            yield _Edit(inner, "power", _WRITING, node)
+            yield _Edit(inner, "power", WRITING, node)
         case tree.Call(function, arguments) if function in _CONFUSED:
             new = tree.Call(_CONFUSED[function], arguments)
-            yield _Edit(new, "function", _WRITING, node, usual=function is functions.COS)
+            yield _Edit(new, "function", WRITING, node, usual=function is functions.COS)
         case tree.Product(factors):
             for index, factor in enumerate(factors):
                 yield _without(factor, _rest(node, index), _FACTOR, system)
@@ -130,7 +129,7 @@ def _edits(node: Node, system: EquationSystem) -> Iterator[_Edit]:
             if top == tree.PI:
                 yield _without(top, tree.Quotient(tree.ONE, bottom), _FACTOR, system)
             if top != tree.ONE:
-                yield _Edit(tree.Quotient(bottom, top), "inverted", _WRITING, node, 3)
+                yield _Edit(tree.Quotient(bottom, top), "inverted", WRITING, node, 3)
         case tree.Sum():
             yield from _edits_of_sum(node)
 
@@ -157,8 +156,8 @@ def _edits_of_sum(node: tree.Sum) -> Iterator[_Edit]:
     match node.terms:
         case (tree.Power(a, n), tree.Negative(tree.Power(b, m))) if n == m:
             difference = tree.Sum((a, tree.Negative(b)))
-            yield _Edit(tree.Power(difference, n), "power", _WRITING, node, usual=True)
-            yield _Edit(difference, "power", _WRITING, node)
+            yield _Edit(tree.Power(difference, n), "power", WRITING, node, usual=True)
+            yield _Edit(difference, "power", WRITING, node)
     for index, term in enumerate(node.terms):
         bare = _unsigned(term)
         usual = index > 0 and (term != bare or len(node.terms) == 2) and node.terms[0] != tree.ONE
@@ -168,4 +167,4 @@ def _edits_of_sum(node: tree.Sum) -> Iterator[_Edit]:
         yield _Edit(tree.Sum(terms), "sign", _SIGN, bare)
     if len(node.terms) == 2 and isinstance(node.terms[1], tree.Negative):
         turned = tree.Sum((node.terms[1].operand, tree.Negative(node.terms[0])))
-        yield _Edit(turned, "sign", _WRITING, node)
+        yield _Edit(turned, "sign", WRITING, node)

@@ -51,6 +51,11 @@ class Route:
         return [name for name in found if name in used and name in self.plan.system.variables]
 
     @cached_property
+    def is_tabulated(self) -> bool:
+        """Whether it passes through a large enclosure, which has no equations to rewrite."""
+        return any(isinstance(step, Tabulated) for step in self.steps)
+
+    @cached_property
     def effort(self) -> int:
         """Roughly how many simple formulas could be evaluated in the time that it takes."""
 

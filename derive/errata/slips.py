@@ -18,7 +18,6 @@ from derive.laws.constants import CONSTANTS
 from derive.quantities.dimensions import LENGTH
 from derive.quantities.systems import working_unit
 from derive.quantities.units import Unit
-from derive.solver.plan import Tabulated
 from derive.solver.solve import Solved
 
 MOST_STUDENT_SLIPS = 8
@@ -123,8 +122,7 @@ def _scales(route: Route, units: Mapping[str, Unit]) -> Iterator[Change]:
 
 def _scale_matters(route: Route, name: str) -> bool:
     parts = (part for part in route.parts if not isinstance(part, tree.Sum | tree.Negative))
-    tabulated = any(isinstance(step, Tabulated) for step in route.steps)
-    return tabulated or any(Symbol(name) in tree.children(part) for part in parts)
+    return route.is_tabulated or any(Symbol(name) in tree.children(part) for part in parts)
 
 
 def _on_scale(route: Route, names: list[str], scale: Unit, usual: bool) -> Change:
@@ -139,14 +137,15 @@ def _on_scale(route: Route, names: list[str], scale: Unit, usual: bool) -> Chang
             return node
         return tree.with_children(node, tuple(map(shifted, tree.children(node))))
 
-    tabulated = any(isinstance(step, Tabulated) for step in route.steps)
     return Change(
         N_("using {symbols} in {unit} where the absolute temperature is needed"),
         {"symbols": _symbols(names), "unit": scale},
         kind="scale",
         cost=1 if usual else 2,
-        rewrite=None if tabulated else everywhere(change),
-        alter=dict.fromkeys(names if tabulated else (), lambda value: value - scale.offset),
+        rewrite=None if route.is_tabulated else everywhere(change),
+        alter=dict.fromkeys(
+            names if route.is_tabulated else (), lambda value: value - scale.offset
+        ),
         usual=usual,
     )
 

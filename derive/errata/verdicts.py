@@ -81,24 +81,28 @@ def judge_number(
         remarks.append(
             Remark(N_("Within {tolerance}; the cause is unknown."), {"tolerance": limit})
         )
-        if (gap := solved.temperature_gap(symbol)) and abs(
-            printed.si - exact
-        ) > _LARGE_SHARE_OF_GAP * gap:
-            share = Quantity(shortest(100 * abs(printed.si - exact) / gap, 2), read_unit("%"))
-            phrase = N_("Yet it is off by {share} of the gap to the nearest given temperature.")
-            remarks.append(Remark(phrase, {"share": Amount(share)}))
-        # A share of the absolute value can hide a whole slip.
-        hides = gap and abs(printed.si - exact) > tolerance * gap
-        if hides and (match := search.slip(_slips(search, context))) and match.exact:
-            phrase = N_("One slip that would give it is {slip}.")
-            slip = match.changes[0]
-            remarks += [Remark(phrase, {"slip": slip})] if slip.kind != "inherited" else []
+        remarks += _hidden_in_a_temperature(search, tolerance)
         return replace(base, verdict="close", remarks=tuple(remarks))
     if match := search.slip(_slips(search, context)):
         remarks += _blame(match, printed)
     return replace(
         base, verdict="wrong", remarks=tuple(remarks), changes=match.changes if match else ()
     )
+
+
+def _hidden_in_a_temperature(search: Search, tolerance: float) -> Iterator[Remark]:
+    """A share of the absolute value can hide a whole slip."""
+    gap = search.solved.temperature_gap(search.symbol)
+    if not gap:
+        return
+    error = abs(search.printed.si - search.exact)
+    if error > _LARGE_SHARE_OF_GAP * gap:
+        share = Quantity(shortest(100 * error / gap, 2), read_unit("%"))
+        phrase = N_("Yet it is off by {share} of the gap to the nearest given temperature.")
+        yield Remark(phrase, {"share": Amount(share)})
+    match = search.slip(_slips(search, search.context)) if error > tolerance * gap else None
+    if match and match.exact and (slip := match.changes[0]).kind != "inherited":
+        yield Remark(N_("One slip that would give it is {slip}."), {"slip": slip})
 
 
 def _parts(printed: Printed) -> tuple[Figure, Unit]:

@@ -63,8 +63,6 @@ def _float_evaluator(node: Node) -> Evaluator:
     match node:
         case tree.Negative():
             return lambda values: -first(values)
-        case tree.Sum() if len(parts) == 2:
-            return lambda values: _total_of_two(first(values), last(values))
         case tree.Sum():
             return lambda values: _total([part(values) for part in parts])
         case tree.Product() if len(parts) == 2:
@@ -115,11 +113,6 @@ def _total(terms: list[float]) -> float:
     """A sum in which terms that cancel give exactly zero, so that 1 − 0.8 − 0.2 is not 5e-17."""
     total = sum(terms)
     return 0.0 if abs(total) < _ROUNDING_NOISE * max(map(abs, terms)) else total
-
-
-def _total_of_two(a: float, b: float) -> float:
-    """The usual sum, in a third of the time. Where two terms cancel they are of one size."""
-    return 0.0 if abs(a + b) <= _ROUNDING_NOISE * abs(a) < math.inf else a + b
 
 
 def _precise_evaluator(node: Node) -> Evaluator:

@@ -45,10 +45,10 @@ def balances_of(facts: Facts, only: Law | None = None) -> Iterator[Drawing]:
         law = relation.law
         if (law is None or law.name in BALANCES) and only in (None, law):
             reader = FlowReader(facts, [o.equation for o in relations if o is not relation])
-            found = reader.balance(relation.equation)
-            if opened := not found and reader.balance(reader.opened(relation.equation)):
-                balances.insert(0, opened)  # It holds another balance, and so is the whole one.
-            balances += [found] if found else []
+            if found := reader.balance(relation.equation):
+                balances.append(found)
+            elif whole := reader.balance(reader.opened(relation.equation)):
+                balances.insert(0, whole)  # It holds another balance, and so says more.
     return (_drawing(facts, balance) for balance in balances)
 
 

@@ -91,7 +91,7 @@ class Facts:
 
     def case_name(self) -> Spans:
         name = self.cases[0].solved.setup.case.label
-        if name and (len(name) <= 2 or name.isdigit()):
+        if name and self.cases[0].solved.setup.case.is_lettered:
             return sentence(self.language("case {name}"), name=name)
         return read_line(name)
 

@@ -115,6 +115,11 @@ class Case:
     translated_name: str = ""
 
     @property
+    def is_lettered(self) -> bool:
+        """Whether its label is a letter or a number, which needs the word “case” before it."""
+        return len(self.label) <= 2 or self.label.isdigit()
+
+    @property
     def label(self) -> str:
         """What a page calls it."""
         return self.translated_name or self.name or ""

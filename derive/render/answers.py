@@ -82,7 +82,7 @@ def find_section(cases: Sequence[WorkedCase], voice: Voice) -> b.Blocks:
 
 def case_name(case: WorkedCase, voice: Voice) -> Spans:
     name = case.solved.setup.case.label
-    if len(name) <= 2 or name.isdigit():
+    if case.solved.setup.case.is_lettered:
         return sentence(voice.language("Case {name}"), name=name)
     return capitalised(read_line(name))
 
@@ -180,6 +180,6 @@ def _extremes(cases: Sequence[WorkedCase], voice: Voice) -> Iterator[Block]:
 
 def _case_in_prose(case: WorkedCase, voice: Voice) -> Spans:
     name = case.solved.setup.case.label
-    if len(name) <= 2 or name.isdigit():
+    if case.solved.setup.case.is_lettered:
         return sentence(voice.language("case {name}"), name=name)
     return (b.Styled("emphasis", read_line(name)),)

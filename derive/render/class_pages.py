@@ -1,6 +1,6 @@
 """The pages of a class set: question sheets, worked keys and the table for marking."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
 
@@ -135,19 +135,7 @@ def _ask_alike(question: Question) -> bool:
     return len(set(map(tuple, asked.values()))) == 1
 
 
-def _find(question: Question, voice: Voice) -> Iterable[Block]:
-    first, *others = question.parts
-    if others or first.choices or first.points:
-        return _parts_to_find(question, voice)
-    return _paragraph(asking(first, voice))
-
-
-@by_identity
-def _paragraph(text: Spans) -> Blocks:
-    return (b.Paragraph(text),)
-
-
-def _parts_to_find(question: Question, voice: Voice) -> Iterator[Block]:
+def _find(question: Question, voice: Voice) -> Iterator[Block]:
     cases, parts = question.working.cases, question.parts
     alike = not parts[0].choices and (len(cases) == 1 or _ask_alike(question))
     if alike and len(cases) > 1:

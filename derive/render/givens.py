@@ -87,7 +87,7 @@ def given_section(working: Working, voice: Voice, list_cases: bool) -> Iterator[
 def case_label(setup: Setup) -> Spans:
     """A lone letter stays as it was written, since a and A need not be one case."""
     label = read_line(setup.case.label)
-    return label if len(setup.case.label) <= 2 else capitalised(label)
+    return label if setup.case.is_lettered else capitalised(label)
 
 
 def _heading(voice: Voice, symbol: str) -> Spans:

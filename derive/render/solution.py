@@ -111,8 +111,6 @@ def filled_prose(
     """With `asking`, a symbol that one case gives is not filled in with another's answer."""
 
     def value_of(name: str) -> Spans:
-        if len(cases) == 1 and name in (setup := cases[0].solved.setup).givens:
-            return value_in_prose(voice, setup, name)
         values: list[Spans] = []
         for case in cases:
             if name in case.solved.setup.givens:

@@ -196,7 +196,8 @@ def _has_neighbours(sides: Sides, ranges: Sequence[Range], root: tuple[float, ..
             continue
         if _close(root, other, 1e-5):
             return False
-        found += [other] * (not any(_close(other, known, 1e-5) for known in found))
+        if not any(_close(other, known, 1e-5) for known in found):
+            found.append(other)
         if len(found) > 3:
             return True
     return False

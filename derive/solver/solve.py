@@ -197,6 +197,10 @@ def _cancel(setup: Setup, basis: dict[str, float]) -> bool:
         first, *others = (run(plan, setup, {**setup.values, **trial})[0] for trial in trials)
     except (Underdetermined, Impossible):
         return False
+    if any(differing(setup, first, other) for other in others):
+        return False
+    if any(any(mismatches(plan, setup, outcome.values)) for outcome in (first, *others)):
+        return False
     # Far out on Planck's curve a result is 0, or 1, at every nearby value too.
     asked = [wanted.symbol for wanted in setup.case.find if wanted.symbol in first.values]
     for name, factor in product(basis, (1e-3, 0.03, 0.3, 4, 30, 1e3, 1e4)):
@@ -204,6 +208,4 @@ def _cancel(setup: Setup, basis: dict[str, float]) -> bool:
             far = run(plan, setup, {**setup.values, **basis, name: basis[name] * factor})[0].values
             if not all(math.isclose(far.get(n, 0), first.values[n], rel_tol=1e-4) for n in asked):
                 return False
-    varies = any(differing(setup, first, other) for other in others)
-    unchecked = all(not any(mismatches(plan, setup, o.values)) for o in (first, *others))
-    return unchecked and not varies
+    return True

@@ -264,8 +264,4 @@ def _with_names(equation: Equation, names: Mapping[str, str]) -> Equation:
     merged: dict[str, Node] = {name: tree.Symbol(name) for name, n in counts.items() if n > 1}
     tidied = new.map(lambda side: algebra.put(side, merged))
     # A bare X = 1 would not say what X is.
-    return (
-        new
-        if tidied.right == tree.ONE != new.right and isinstance(new.right, tree.Quotient)
-        else tidied
-    )
+    return new if isinstance(new.right, tree.Quotient) and tidied.right == tree.ONE else tidied

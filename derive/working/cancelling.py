@@ -52,11 +52,9 @@ def carried_steps(solved: Solved) -> dict[Step, Carried]:
         if tree.size(formula) > _LONGEST or not _is_elementary(formula):
             return {}
         free = _gives(formula, others, values[name])
-        if free and not basis.isdisjoint(tree.symbols_in(formula)):
+        if free and _holds_any(formula, basis):
             formula = _cancelled(formula, basis)
-            if not basis.isdisjoint(tree.symbols_in(formula)) or not _gives(
-                formula, values, values[name]
-            ):
+            if _holds_any(formula, basis) or not _gives(formula, values, values[name]):
                 return {}
         if free and tree.size(formula) > _LONGEST_RESULT:
             return {}
@@ -87,33 +85,39 @@ def _gives(formula: Node, values: Mapping[str, float], value: float) -> bool:
         return False
 
 
+def _holds_any(formula: Node, basis: frozenset[str]) -> bool:
+    return not basis.isdisjoint(tree.symbols_in(formula))
+
+
 @lru_cache(maxsize=256)
 def _cancelled(formula: Node, basis: frozenset[str]) -> Node:
+    """Whole numbers stay as written, as in 3⁴/2², unless they must be worked out to cancel."""
+    result = _factored(formula, basis, hide_whole_numbers=True)
+    if _holds_any(result, basis):
+        return _factored(formula, basis, hide_whole_numbers=False)
+    return result
+
+
+def _factored(formula: Node, basis: frozenset[str], hide_whole_numbers: bool) -> Node:
     """SymPy sees the other parts as single symbols, so that they keep the textbook's form."""
     import sympy
 
     from derive.expressions.sympy_form import from_sympy, to_sympy
 
-    for hides_whole_numbers in (True, False):
-        hidden: dict[Node, str] = {}
+    hidden: dict[Node, str] = {}
 
-        def hide(
-            part: Node, hidden: dict[Node, str] = hidden, also: bool = hides_whole_numbers
-        ) -> Node:
-            whole = isinstance(part, tree.Number) and part.text.isdigit()
-            if part == tree.ONE or (whole and not also):
-                return part
-            return Symbol(hidden.setdefault(part, f"part {len(hidden):03}"))
+    def hide(part: Node) -> Node:
+        whole = isinstance(part, tree.Number) and part.text.isdigit()
+        if part == tree.ONE or (whole and not hide_whole_numbers):
+            return part
+        return Symbol(hidden.setdefault(part, f"part {len(hidden):03}"))
 
-        bare = _masked(formula, basis, hide)
-        positive = {name: sympy.Symbol(name, positive=True) for name in tree.symbols_in(bare)}
-        shorter = sympy.factor_terms(to_sympy(bare, positive))
-        if any(symbol.name in basis for symbol in shorter.free_symbols):
-            shorter = sympy.factor(shorter, deep=True)
-        result = algebra.put(from_sympy(shorter), {name: part for part, name in hidden.items()})
-        if basis.isdisjoint(tree.symbols_in(result)):
-            break
-    return result
+    bare = _masked(formula, basis, hide)
+    positive = {name: sympy.Symbol(name, positive=True) for name in tree.symbols_in(bare)}
+    shorter = sympy.factor_terms(to_sympy(bare, positive))
+    if any(symbol.name in basis for symbol in shorter.free_symbols):
+        shorter = sympy.factor(shorter, deep=True)
+    return algebra.put(from_sympy(shorter), {name: part for part, name in hidden.items()})
 
 
 def _masked(node: Node, basis: frozenset[str], hide: Callable[[Node], Node]) -> Node:
@@ -121,8 +125,6 @@ def _masked(node: Node, basis: frozenset[str], hide: Callable[[Node], Node]) -> 
         return node
     if isinstance(node, tree.Power) and tree.rational(node.exponent):
         return tree.Power(_masked(node.base, basis, hide), node.exponent)
-    if basis.isdisjoint(tree.symbols_in(node)) and not isinstance(
-        node, tree.Product | tree.Negative
-    ):
+    if not (_holds_any(node, basis) or isinstance(node, tree.Product | tree.Negative)):
         return hide(node)
     return tree.with_children(node, tuple(_masked(x, basis, hide) for x in tree.children(node)))

@@ -48,8 +48,7 @@ class CaseWorking:
     def steps(self) -> list[Pending]:
         body = list(self.body())
         # A symbol that cancels in the rearrangement needs no value at all.
-        taken = [name for name in self.solved.basis if self.sheet.cell(name).used]
-        taken = list(self.solved.basis) if self.carried else taken
+        taken = [name for name in self.solved.basis if self.carried or self.sheet.cell(name).used]
         opening = [Pending(tuple(taken), partial(self.basis, taken))] if taken else []
         if not self.sheet.conversions:
             return opening + body
@@ -101,14 +100,9 @@ class CaseWorking:
                 key += tuple(map(self.sheet.answers.get, step.outputs))
                 if matrix_due and _is_past_factors(step, route):
                     matrix_due = False
-                    factors = tuple(v for name, v in values.items() if name.startswith("F_"))
-                    earlier = shown[: shown.index((goal, step))]
-                    held = {s for s, carried in self.carried.items() if not carried.free}
-                    found = {n for _, done in earlier if done not in held for n in done.outputs}
-                    if matrix := enclosure.view_factor_matrix(self.sheet, found):
-                        # It closes the part that found the factors, and does not open the next.
-                        owner = part - 1 if part and step is route[0] else part
-                        yield Pending(("matrix", factors), matrix, owner)
+                    # It closes the part that found the factors, and does not open the next.
+                    owner = part - 1 if part and step is route[0] else part
+                    yield from self.matrix_before(shown.index((goal, step)), owner)
                 laters = list(self.working(step, form in self.explained))
                 self.explained.add(form)
                 if step in checks:
@@ -124,6 +118,15 @@ class CaseWorking:
             yield from (Pending(id(self), later) for later in enclosure.energy_check(self.sheet))
         for later in self.other_roots():
             yield Pending(id(self), later)
+
+    def matrix_before(self, index: int, part: int | None) -> Iterator[Pending]:
+        """The table of view factors, if the steps before this one have given them numbers."""
+        held = {step for step, carried in self.carried.items() if not carried.free}
+        earlier = (step for _, step in self.solved.plan.shown[:index] if step not in held)
+        found = {name for step in earlier for name in step.outputs}
+        if matrix := enclosure.view_factor_matrix(self.sheet, found):
+            factors = tuple(x for name, x in self.sheet.values.items() if name.startswith("F_"))
+            yield Pending(("matrix", factors), matrix, part)
 
     def working(self, step: Step, repeated: bool) -> Iterator[Later]:
         symbolic = step in self.solved.plan.symbolic_steps

@@ -272,7 +272,7 @@ def test_a_misprinted_row_of_the_customary_table_is_excused_only_within_the_tole
     assert "0.001 too high" in strict.cause
 
 
-def test_a_close_temperature_does_not_excuse_a_difference_that_is_twice_too_large():
+def test_a_close_temperature_does_not_excuse_a_difference_that_is_far_off():
     # The gas is at 530 °C + εσ(803.15⁴ − 773.15⁴)/h = 530 °C + 19.4 K.
     given = {"T_tc": "530 °C", "T_w": "500 °C", "eps": 0.7, "h": "120 W/m^2·K"}
     keys = {"use": ["thermocouple"], "given": given, "find": {"T_inf": "°C", "dT": "K"}}

@@ -60,10 +60,11 @@ def test_a_result_is_not_given_the_dimension_of_its_letter():
     assert "The power is:" in solve_text(STARS).render()
 
 
-def test_numbers_are_taken_where_an_iteration_hides_the_cancelling():
-    solution = solve_text("""
-        equations: ["q*A = h*A*(T - T_inf) + eps*sigma*A*T^4"]
-        given: {q: 900 W/m^2, h: 10 W/m^2·K, T_inf: 300 K, eps: 0.5}
+@pytest.mark.parametrize("factor", ["A", "n"])
+def test_numbers_are_taken_for_an_area_and_where_an_iteration_hides_the_cancelling(factor):
+    solution = solve_text(f"""
+        equations: ["q*{factor} = h*{factor}*(T - T_inf) + eps*sigma*{factor}*T^4"]
+        given: {{q: 900 W/m^2, h: 10 W/m^2·K, T_inf: 300 K, eps: 0.5}}
         find: [T]
         """)
     t = solution.answers[0].value

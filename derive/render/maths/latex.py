@@ -150,7 +150,7 @@ class LatexPrinter(Printer):
 
     def quantity(self, quantity: Quantity) -> Box:
         if not quantity.figure.mantissa:
-            return measured(unit_latex(quantity.unit))
+            return _unit_box(quantity.unit)
         figure = self.figure(quantity.figure)
         if not quantity.unit.parts:
             return figure

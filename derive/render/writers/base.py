@@ -179,6 +179,31 @@ class LatexMathsWriter(Writer):
         """Whether this is a table that may run over the end of a page."""
         return isinstance(block, b.Table) and len(block.rows) > _SHORT_TABLE
 
+    def floats(self, blocks: b.Blocks) -> dict[int, int]:
+        """The index of each figure that may move down a page, and of the last block it may pass.
+
+        Running text then fills the page. A figure never enters a worked problem or another section.
+        """
+
+        def passes(block: b.Block) -> bool:
+            if isinstance(block, b.Heading):
+                return block.level > 1
+            return block.kind in ("paragraph", "display", "items", "table")
+
+        found: dict[int, int] = {}
+        for index, block in reversed(list(enumerate(blocks))):
+            # Only a figure with a number can be found away from its place.
+            if isinstance(block, b.Figure) and block.anchor:
+                # Figures in a row move together.
+                last = found.get(index + 1, index)
+                while last + 1 < len(blocks) and passes(blocks[last + 1]):
+                    last += 1
+                while isinstance(blocks[last], b.Heading):
+                    last -= 1
+                if last > index:
+                    found[index] = last
+        return found
+
     def display_maths(self, latex: str) -> str:
         """Displayed maths in this format's notation, without delimiters."""
         return latex

@@ -9,7 +9,6 @@ from derive.render.maths.typst import string, typst_maths
 from derive.render.typesetter import from_extra, typeset
 from derive.render.writers.base import LatexMathsWriter, one_line
 from derive.render.writers.tables import Fitted, fitted, word_sizes
-from derive.render.writers.tex import floats
 
 _PURPOSE = "writing PDF"
 # In ems: a symbol with its value stays on one line.
@@ -21,7 +20,6 @@ _AFTER_A_PART_LABEL = re.compile(r"(?<= \([a-z]\)) ")
 
 class PdfWriter(LatexMathsWriter):
     height = 30.0
-    floats = staticmethod(floats)
 
     def __init__(self, document: b.Document, fragment: bool, images: Images) -> None:
         from_extra("typst", _PURPOSE)

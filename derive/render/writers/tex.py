@@ -121,35 +121,8 @@ def _ascii_maths(latex: str) -> str:
     )
 
 
-def floats(blocks: b.Blocks) -> dict[int, int]:
-    """The index of each figure that may move to the next page, and of the last block it may pass.
-
-    Running text then fills the page. A figure never enters a worked problem or another section.
-    """
-
-    def passes(block: b.Block) -> bool:
-        if isinstance(block, b.Heading):
-            return block.level > 1
-        return block.kind in ("paragraph", "display", "items", "table")
-
-    found: dict[int, int] = {}
-    for index, block in reversed(list(enumerate(blocks))):
-        # Only a figure with a number can be found away from its place.
-        if isinstance(block, b.Figure) and block.anchor:
-            # Figures in a row move together.
-            last = found.get(index + 1, index)
-            while last + 1 < len(blocks) and passes(blocks[last + 1]):
-                last += 1
-            while isinstance(blocks[last], b.Heading):
-                last -= 1
-            if last > index:
-                found[index] = last
-    return found
-
-
 class TexWriter(LatexMathsWriter):
     height = 30.0
-    floats = staticmethod(floats)
 
     def __init__(self, document: b.Document, fragment: bool, images: Images) -> None:
         super().__init__(document, fragment, images)

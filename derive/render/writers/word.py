@@ -102,13 +102,15 @@ class WordWriter(LatexMathsWriter):
         return Picture(relationship, round(width), round(width * aspect))
 
     def tables(self, table: b.Table) -> list[Fitted]:
-        measure = copy(self)
-        for width in (_TABLE_WIDTH, _TIGHT_TABLE_WIDTH):
+        def within(width: float) -> list[Fitted]:
+            measure = copy(self)
             measure.width = width
-            if len(parts := fitted(table, measure)) == 1:
-                return parts
-        measure.width = _TABLE_WIDTH
-        return fitted(table, measure)
+            return fitted(table, measure)
+
+        parts = within(_TABLE_WIDTH)
+        if len(parts) > 1 and len(tight := within(_TIGHT_TABLE_WIDTH)) == 1:
+            return tight
+        return parts
 
     @cached_property
     def _last_of_examples(self) -> set[int]:
